@@ -34,9 +34,9 @@ pub use crate::settings::declared::{
     Conversion, Enumeration, Flattened, Taken, enumerated, record_of,
 };
 pub use crate::settings::probe::Probe;
-pub use crate::settings::{Settings, fingerprint, try_from};
+pub use crate::settings::{Settings, fingerprint, keeps, try_from};
 pub use crate::types::from_text::FromText;
 pub use crate::walk::fill::{call, choice, fill};
 pub use crate::walk::recursion::{Parts, Shape, stating_variant, variant};
 pub use crate::walk::replacement::find_replacement;
-pub use crate::walk::{Observer, Record, drawing_sampler, enter, sort_of, test_sampler};
+pub use crate::walk::{Observer, OwnLimits, Record, drawing_sampler, enter, test_sampler};

@@ -70,8 +70,10 @@ pub(crate) const USER_AGENTS: &[&str] = &[
 const PICTURES: &[&str] = &["banner", "cover", "photo", "portrait", "scan", "screenshot"];
 const SHEETS: &[&str] = &["budget", "contacts", "export", "inventory", "orders", "results"];
 
-/// Stems for the name, the extension and the media type.
-pub(crate) const FILES: &[(&[&str], &str, &str)] = &[
+/// What such files are called, their extension and their media type.
+pub(crate) type FileFormat = (&'static [&'static str], &'static str, &'static str);
+
+pub(crate) const FILES: &[FileFormat] = &[
     (DOCUMENTS, "pdf", "application/pdf"),
     (DOCUMENTS, "pdf", "application/pdf"),
     (DOCUMENTS, "txt", "text/plain"),

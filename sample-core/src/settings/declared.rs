@@ -4,9 +4,13 @@
 use std::marker::PhantomData;
 use std::ops::{Deref, DerefMut};
 
-use super::try_again;
+use super::convert_again;
+use super::probe::Fallback;
 use crate::links::Typed;
 use crate::walk::{Cursor, Sample, Sampler, enter, fill::choice};
+
+/// Whether a value keeps to the validation rules on its fields.
+type IsValid<T> = fn(&mut Sampler, &T) -> bool;
 
 /// `#[serde(try_from = "S")]` on `T`.
 pub struct Conversion<S, T>(PhantomData<fn(S) -> T>);
@@ -17,18 +21,17 @@ impl<S, T> Conversion<S, T> {
 
 impl<S: Sample + TryInto<T>, T> Conversion<S, T> {
     /// `None` if it refuses all that we try, as a parser of a private format does.
-    pub fn accepted(&self, sampler: &mut Sampler, plan: Typed) -> Option<T> {
+    pub fn accepted(&self, sampler: &mut Sampler, plan: Typed, is_valid: IsValid<T>) -> Option<T> {
         let outer: Cursor = sampler.cursor;
         enter(sampler, plan);
         let start: Cursor = sampler.cursor;
         for attempt in 1..=300 {
-            if let Ok(value) = S::__generate(sampler).try_into() {
+            let converted: Option<T> = S::__generate(sampler).try_into().ok();
+            if let Some(value) = converted.filter(|value| is_valid(sampler, value)) {
                 return Some(value);
             }
             sampler.cursor = start;
-            try_again(sampler, attempt);
-            // Realistic values have had their chance; the conversion may want others.
-            sampler.cursor.at.spread = start.at.spread.max((attempt.saturating_sub(200) / 8) as u8);
+            convert_again(sampler, attempt, attempt.saturating_sub(200) / 8);
         }
         sampler.cursor = outer;
         None
@@ -36,10 +39,10 @@ impl<S: Sample + TryInto<T>, T> Conversion<S, T> {
 }
 
 impl<S, T> Deref for Conversion<S, T> {
-    type Target = Unable;
+    type Target = Fallback;
 
-    fn deref(&self) -> &Unable {
-        &Unable
+    fn deref(&self) -> &Fallback {
+        &Fallback
     }
 }
 
@@ -66,11 +69,11 @@ impl Taken<'_> {
 }
 
 /// A field with `#[serde(flatten)]`.
-pub struct Flattened<'a, T>(&'a mut T, Unable);
+pub struct Flattened<'a, T>(&'a mut T, Fallback);
 
 impl<'a, T> Flattened<'a, T> {
     pub fn new(value: &'a mut T) -> Self {
-        Self(value, Unable)
+        Self(value, Fallback)
     }
 }
 
@@ -99,24 +102,21 @@ impl Flattened<'_, serde_json::Value> {
 }
 
 impl<T> Deref for Flattened<'_, T> {
-    type Target = Unable;
+    type Target = Fallback;
 
-    fn deref(&self) -> &Unable {
+    fn deref(&self) -> &Fallback {
         &self.1
     }
 }
 
 impl<T> DerefMut for Flattened<'_, T> {
-    fn deref_mut(&mut self) -> &mut Unable {
+    fn deref_mut(&mut self) -> &mut Fallback {
         &mut self.1
     }
 }
 
-/// Stands in where a type lacks the traits.
-pub struct Unable;
-
-impl Unable {
-    pub fn accepted<T>(&self, _: &mut Sampler, _: Typed) -> Option<T> {
+impl Fallback {
+    pub fn accepted<T>(&self, _: &mut Sampler, _: Typed, _: IsValid<T>) -> Option<T> {
         None
     }
 

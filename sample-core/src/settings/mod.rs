@@ -269,8 +269,21 @@ pub fn try_from<S: Sample + TryInto<T>, T>(
             name_of::<S>(),
             describe(&error)
         );
-        try_again(sampler, attempt);
-        // Realistic values have had their chance; the constructor may want others.
-        sampler.cursor.at.spread = start.at.spread.max((attempt.saturating_sub(500) / 16) as u8);
+        convert_again(sampler, attempt, attempt.saturating_sub(500) / 16);
     }
+}
+
+/// Another try at a conversion. Once realistic values have had their chance, they `spread` further.
+fn convert_again(sampler: &mut Sampler, attempt: u64, spread: u64) {
+    try_again(sampler, attempt);
+    sampler.cursor.at.spread = sampler.cursor.at.spread.max(spread as u8);
+}
+
+/// Whether a value that was made elsewhere keeps to these limits.
+pub fn keeps(sampler: &mut Sampler, limits: Limits, show: &dyn Fn(&mut Observer<'_>)) -> bool {
+    let start: Cursor = sampler.cursor;
+    sampler.replace_limits(limits);
+    let verdict: Verdict = Observer::judge(sampler, show);
+    sampler.cursor = start;
+    !verdict.breaks_rules
 }

@@ -8,13 +8,14 @@ use crate::walk::fill::{Fill, Inside, MakeItem, opaque_shape};
 use crate::walk::recorder::MUTED;
 use crate::walk::recursion::{Shape, variant};
 use crate::walk::through_sampler;
-use crate::walk::{Sample, Sampler};
+use crate::walk::{OwnLimits, Sample, Sampler};
 
 impl<T: Sample> Sample for Option<T> {
     const __SLOTS: u64 = T::__SLOTS;
 
     const __LEAF: bool = T::__LEAF;
     const __SORT: Sort = Sort::Optional(&T::__SORT);
+    const __LIMITS: OwnLimits = T::__LIMITS;
 
     through_sampler!();
 

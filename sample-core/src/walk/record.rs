@@ -5,10 +5,10 @@
 use sample_infer::plan::{End, Field, Money, Plan, Role};
 
 use super::{Cursor, Observer, Sample, Sampler, linking, recursion};
-use crate::kinds::limits::Limits;
+
 use crate::kinds::{Context, Position};
 use crate::links::{Typed, Value};
-use crate::world::{Facet, Subject, World};
+use crate::world::{Subject, World};
 
 /// A record that is being made. After each field the sampler comes back inside it, so the order of
 /// the fields does not matter.
@@ -188,32 +188,21 @@ impl Record {
         if let Some(value) = linking::read(self, sampler, place.at.field, show) {
             linking::observe(self, sampler, place.at.field, value);
         }
+        self.pin(sampler, place, found, show);
+    }
+
+    /// Keeps what the value at `place` says of the subject, and leaves that field.
+    pub(super) fn pin(
+        &mut self,
+        sampler: &mut Sampler,
+        place: Cursor,
+        found: Option<Subject>,
+        show: &dyn Fn(&mut Observer<'_>),
+    ) {
         sampler.cursor = place;
         sampler.cursor.in_force.requested = false;
         Observer::pin(sampler, found, show);
         self.come_back(sampler);
-    }
-
-    /// Chooses a place whose facts keep to the limits of all these fields at once: a state of two
-    /// letters and a postcode of five, say. Each alone could choose one that the next cannot use.
-    pub fn settle_place(&mut self, sampler: &mut Sampler, fields: &[(u16, Limits)]) {
-        let position = |field: u16| -> Position {
-            let mut at: Position = self.inside.at;
-            at.go_to_field(&self.inside.at, field, &self.plan.fields.get(field));
-            at
-        };
-        let mut rest: Vec<(Position, &Limits)> =
-            fields.iter().map(|(field, limits)| (position(*field), limits)).collect();
-        while let Some(&(first, _)) = rest.first() {
-            let together: Vec<(Position, &Limits)>;
-            (together, rest) =
-                rest.into_iter().partition(|(at, _)| at.subject.city == first.subject.city);
-            sampler.cursor = Cursor { at: first, ..self.inside };
-            if let Some(place) = sampler.context().place_for(&together) {
-                sampler.pin(|pins| pins.settle(place, Facet::None, ""));
-            }
-            self.come_back(sampler);
-        }
     }
 
     /// Leaves a field, and keeps the pins that it added.

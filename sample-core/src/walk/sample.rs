@@ -1,7 +1,7 @@
 //! The trait, and the macros that most impls are made of.
 
 use super::recursion::{Parts, Shape};
-use super::{Observer, Record, Sampler};
+use super::{Observer, OwnLimits, Record, Sampler};
 use crate::links::{Sort, Typed};
 
 /// A type whose values can be sampled. [Derive](derive@crate::Sample) it, or write one function:
@@ -73,6 +73,10 @@ pub trait Sample: Sized {
         Self::__SORT
     }
 
+    /// Lets the record around a newtype suit the rules inside it.
+    #[doc(hidden)]
+    const __LIMITS: OwnLimits = None;
+
     /// What a derived type holds.
     #[doc(hidden)]
     const __PARTS: Parts = Parts::Unknown;
@@ -85,12 +89,6 @@ pub trait Sample: Sized {
     /// Tells the observer what this value is.
     #[doc(hidden)]
     fn __show(&self, _: &mut Observer<'_>) {}
-}
-
-/// A function for a type's sort, so that naming it asks nothing of the type yet.
-#[must_use]
-pub fn sort_of<T: Sample>() -> Sort {
-    T::__SORT
 }
 
 /// Notes that a hand-written impl takes it from here.

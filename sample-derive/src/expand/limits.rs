@@ -2,48 +2,25 @@
 
 use proc_macro2::{Ident, Literal, Span, TokenStream};
 use quote::{format_ident, quote, quote_spanned};
-use sample_infer::plan::Text;
+
 use syn::{Expr, ExprRange, LitStr, Type};
 
-use super::{Names, field};
+use super::Names;
 use crate::attr::field::Source;
 use crate::attr::rules::{Measure, Rules};
 use crate::literal::{self, Number};
-use crate::model::{Field, Record};
+use crate::model::{Field, Model};
 use crate::tokens;
 
-/// Where several facts about a place have limits, the call that finds a place that suits them all.
-pub(super) fn settle_place(record: &Record<'_>, names: &Names<'_>) -> Option<TokenStream> {
-    use Text::{
-        CallingCode, City, Country, CountryCode, CountryCode3, Mobile, Phone, Postcode, Region,
-        RegionCode, TimeZone,
-    };
-    let is_limited_fact = |field: &&Field<'_>| -> bool {
-        let text: Text = record.plan.fields.get(field.index as u16).meaning.text;
-        matches!(
-            text,
-            Country
-                | CountryCode
-                | CountryCode3
-                | Region
-                | RegionCode
-                | TimeZone
-                | City
-                | Postcode
-                | CallingCode
-                | Phone
-                | Mobile
-        ) && matches!(field.attrs.source, Source::Sampled)
-            && (field.attrs.len.is_some() || field.rules.constrain_text())
-            && field.reads.is_empty()
-            && !tokens::is_collection(&field.syntax.ty)
-    };
-    let fields: Vec<&Field<'_>> = record.fields.iter().filter(is_limited_fact).collect();
-    let positions = fields.iter().map(|it| field::position(it));
-    let limits = fields.iter().map(|it| of(it, names));
-    let Names { sampler, record: entered, .. } = names;
-    (fields.len() > 1)
-        .then(|| quote!(#entered.settle_place(#sampler, &[#((#positions, #limits)),*]);))
+/// The item `__LIMITS` of a newtype.
+pub(super) fn of_newtype(model: &Model<'_>, names: &Names<'_>) -> Option<TokenStream> {
+    let field: &Field<'_> = model.newtype_field()?;
+    let is_limited: bool = matches!(field.attrs.source, Source::Sampled)
+        && field.limits_text()
+        && field.reads.is_empty()
+        && !tokens::is_collection(&field.syntax.ty);
+    let (rt, limits) = (&names.rt, is_limited.then(|| of(field, names))?);
+    Some(quote!(const __LIMITS: #rt::OwnLimits = #rt::Some(|| #limits);))
 }
 
 pub(super) fn of(field: &Field<'_>, names: &Names<'_>) -> TokenStream {
@@ -71,6 +48,11 @@ pub(super) fn of(field: &Field<'_>, names: &Names<'_>) -> TokenStream {
             _ => sampled,
         };
         limits = quote_spanned!(span=> #rt::Limits::len::<#counted>(#limits, #len));
+    }
+    if let Some((its_rules, len)) = &field.copy_limits {
+        let (rt, len) = (&names.rt, len.iter());
+        let theirs: TokenStream = rules(its_rules, 0, names);
+        limits = quote!(#limits.shared_with(#theirs #(.len::<&#rt::Str>(#len))*));
     }
     match &field.attrs.source {
         Source::OneOf(choices) if literal::is_text_choice(choices, own) => {

@@ -6,6 +6,7 @@ mod field;
 mod limits;
 mod plan;
 mod record;
+mod settling;
 mod shape;
 mod show;
 
@@ -92,6 +93,7 @@ pub(crate) fn expand(model: &Model<'_>) -> TokenStream {
     let shape: TokenStream = shape::shape(model, &names);
 
     let show: TokenStream = show::items(model, &names);
+    let own_limits: Option<TokenStream> = limits::of_newtype(model, &names);
     let accepts: Option<TokenStream> = accepts(model, &names);
     let from_text: Option<TokenStream> = builder::from_text(model, &names);
     let builder: Option<TokenStream> =
@@ -106,13 +108,14 @@ pub(crate) fn expand(model: &Model<'_>) -> TokenStream {
             }
 
             fn __generate(#sampler: &mut #krate::Sampler) -> Self {
-                                #replacement
+                #replacement
                 #checked
                 #body
             }
 
             #shape
             #show
+            #own_limits
         }
 
         #accepts
@@ -121,19 +124,27 @@ pub(crate) fn expand(model: &Model<'_>) -> TokenStream {
     }
 }
 
-/// Returns a value that `#[serde(try_from)]` has accepted, if its source can be sampled and gives one.
+/// Returns a value that `#[serde(try_from)]` and the fields' rules accept, if its source can be
+/// sampled and gives one.
 fn through_serde_conversion(model: &Model<'_>, names: &Names<'_>) -> Option<TokenStream> {
     let (from, plan) = model.checked_by.as_ref()?;
-    let (Names { rt, sampler, .. }, value): (&Names<'_>, Ident) = (names, hidden("__value"));
+    let (Names { krate, rt, sampler, .. }, value): (&Names<'_>, Ident) = (names, hidden("__value"));
     let wraps_it = |field: &&Field<'_>| {
         field.is_sampled()
             && field.syntax.ty.to_token_stream().to_string() == from.to_token_stream().to_string()
     };
     let sorted: TokenStream =
         model.newtype_field().filter(wraps_it).map_or_else(|| quote!(()), |_| quote!(#from));
-    let plan: TokenStream = plan::with_sorts(plan, &quote!(#rt::sort_of::<#sorted>), rt);
+    let plan: TokenStream =
+        plan::with_sorts(plan, &quote!(<#sorted as #krate::Sample>::__sort), rt);
+    let ruled = model.records[0].fields.iter().filter(|field| field.rules.constrain());
+    let checks = ruled.map(|field| {
+        let (member, limits, observer) = (&field.member, limits::of(field, names), hidden("__observer"));
+        quote!(&& #rt::keeps(#sampler, #limits, &|#observer| #rt::Probe(&#value.#member).show(#observer)))
+    });
+    let is_valid: TokenStream = quote!(|#sampler, #value: &Self| true #(#checks)*);
     Some(quote! {
-        if let #rt::Some(#value) = #rt::Conversion::<#from, Self>::NEW.accepted(#sampler, const { #plan }) {
+        if let #rt::Some(#value) = #rt::Conversion::<#from, Self>::NEW.accepted(#sampler, const { #plan }, #is_valid) {
             return #value;
         }
     })
@@ -142,7 +153,7 @@ fn through_serde_conversion(model: &Model<'_>, names: &Names<'_>) -> Option<Toke
 fn body(model: &Model<'_>, names: &Names<'_>) -> TokenStream {
     let Names { krate, rt, sampler, .. } = names;
     if let (Some(conversion), Some(plan)) = (&model.attrs.conversion, &model.converted) {
-        let plan: TokenStream = plan::with_sorts(plan, &quote!(#rt::sort_of::<()>), rt);
+        let plan: TokenStream = plan::with_sorts(plan, &quote!(<() as #krate::Sample>::__sort), rt);
         let converted: TokenStream = field::converted(conversion, &parse_quote!(Self), names);
         if conversion.via_serde && model.attrs.like.is_none() {
             return converted;

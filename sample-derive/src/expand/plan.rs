@@ -18,7 +18,7 @@ pub(super) fn typed(record: &Record<'_>, names: &Names<'_>) -> TokenStream {
         if field.is_sampled() || field.via_serde().is_some() {
             quote!(<#ty as #krate::Sample>::__sort)
         } else {
-            quote!(#rt::sort_of::<()>)
+            quote!(<() as #krate::Sample>::__sort)
         }
     });
     with_sorts(&record.plan, &quote!(#(#sorts),*), rt)

@@ -5,7 +5,7 @@ use quote::quote;
 
 use sample_infer::by_influence;
 
-use super::{Names, field, hidden, limits, plan};
+use super::{Names, field, hidden, plan, settling};
 
 use crate::attr::field::Source;
 use crate::attr::serde;
@@ -29,7 +29,8 @@ pub(super) fn make(record: &Record<'_>, names: &Names<'_>, presets: Option<&Iden
     };
     let enter: TokenStream = quote!(#rt::enter(#sampler, #plan));
     let members = record.fields.iter().map(|field| &field.member);
-    if presets.is_none() && !record.fields.iter().any(Field::has_settings) {
+    let mut wrapped: Option<TokenStream> = settling::wrapped(record, names);
+    if presets.is_none() && wrapped.is_none() && !record.fields.iter().any(Field::has_settings) {
         let fields = record.order.iter().map(|&index| &record.fields[index]);
         let (members, values): (Vec<_>, Vec<_>) =
             fields.map(|field| (&field.member, kept_apart(field, record, names))).unzip();
@@ -49,9 +50,11 @@ pub(super) fn make(record: &Record<'_>, names: &Names<'_>, presets: Option<&Iden
         let (local, ty, slot) = (&locals[index], &field.syntax.ty, slot(field));
         let made: TokenStream = kept_apart(field, record, names);
         let value: Ident = hidden("__value");
+        // The fields with settings come first, and the newtypes follow those.
+        let settled: Option<TokenStream> = wrapped.take_if(|_| !field.has_settings());
         match presets {
-            Some(_) => quote!(let #local: #ty = if let #rt::Some(#value) = #slot { #value } else { #made };),
-            None => quote!(let #local: #ty = #made;),
+            Some(_) => quote!(#settled let #local: #ty = if let #rt::Some(#value) = #slot { #value } else { #made };),
+            None => quote!(#settled let #local: #ty = #made;),
         }
     });
     let finished = members.zip(&locals).map(|(member, local)| {
@@ -61,7 +64,7 @@ pub(super) fn make(record: &Record<'_>, names: &Names<'_>, presets: Option<&Iden
             quote!(#member: #local)
         }
     });
-    let place: Option<TokenStream> = limits::settle_place(record, names);
+    let place: Option<TokenStream> = settling::limited(record, names);
     quote!(let #entered = &mut #enter; #(#given)* #place #(#statements)* #path { #(#finished),* })
 }
 

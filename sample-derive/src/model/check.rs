@@ -40,12 +40,8 @@ pub(super) fn container(model: &Model<'_>, errors: &mut Errors) {
         );
     }
     if converted {
-        let fields: Vec<&syn::Field> = match &model.input.data {
-            Data::Struct(data) => data.fields.iter().collect(),
-            Data::Enum(data) => data.variants.iter().flat_map(|variant| &variant.fields).collect(),
-            Data::Union(_) => Vec::new(),
-        };
-        for attr in fields
+        for attr in model
+            .written_fields()
             .iter()
             .flat_map(|field| &field.attrs)
             .filter(|attr| attr.path().is_ident("sample"))

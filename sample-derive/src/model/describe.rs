@@ -45,7 +45,24 @@ pub(super) fn record(model: &Model<'_>, name: &str, fields: &[Field<'_>]) -> des
 pub(super) fn conversion(model: &Model<'_>, name: &str) -> description::Record {
     let source =
         description::Field { naming: wrapper(model), ..description::Field::named("0", "") };
-    description::Record { name: name.to_owned(), fields: vec![source], ..Default::default() }
+    let mut whole: Rules = Rules::read(&model.input.attrs);
+    for (index, field) in model.written_fields().into_iter().enumerate() {
+        let rules: Rules = Rules::read(&field.attrs);
+        // What serde converts is held against the rules that we can read.
+        let is_unchecked: bool =
+            model.attrs.conversion.is_some() && (rules.constrain() || rules.equals.is_some());
+        if is_unchecked || !rules.unhonoured.is_empty() {
+            let name: String =
+                field.ident.as_ref().map_or_else(|| index.to_string(), ToString::to_string);
+            whole.unhonoured.push(format!("the rules on `{name}`"));
+        }
+    }
+    description::Record {
+        name: name.to_owned(),
+        fields: vec![source],
+        note: unhonoured(&whole).unwrap_or_default(),
+        ..Default::default()
+    }
 }
 
 fn wrapper(model: &Model<'_>) -> Naming {

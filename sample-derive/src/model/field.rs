@@ -20,6 +20,8 @@ pub(crate) struct Field<'a> {
     pub(crate) declared: Declared,
     /// The field that a must-match rule makes this one a copy of.
     pub(crate) copies: Option<usize>,
+    /// The rules and the `len` of a field that is guessed to repeat this one.
+    pub(crate) copy_limits: Option<(Rules, Option<syn::Expr>)>,
     /// The fields that its settings read by name.
     pub(crate) reads: Vec<usize>,
 }
@@ -58,6 +60,7 @@ impl<'a> Field<'a> {
             rules,
             declared,
             copies: None,
+            copy_limits: None,
             reads: Vec::new(),
         }
     }
@@ -88,6 +91,11 @@ impl<'a> Field<'a> {
         is_free && !is_capped && !self.rules.required && self.reads.is_empty()
     }
 
+    /// Whether it limits the length or the spelling of a text.
+    pub(crate) fn limits_text(&self) -> bool {
+        self.attrs.len.is_some() || self.rules.constrain_text()
+    }
+
     /// Whether the field needs more than a call of its type's impl.
     pub(crate) fn has_settings(&self) -> bool {
         let FieldAttrs { source, range, len, unique, set, .. } = &self.attrs;
@@ -97,5 +105,6 @@ impl<'a> Field<'a> {
             || *unique
             || !set.is_empty()
             || self.rules.constrain()
+            || self.copy_limits.is_some()
     }
 }

@@ -6,7 +6,7 @@ mod field;
 
 use proc_macro2::Ident;
 use sample_infer::Planned;
-use sample_infer::plan::{Plan, Text};
+use sample_infer::plan::{Form, Plan, Text};
 use syn::ext::IdentExt;
 use syn::{Data, DeriveInput, Fields, Path, Type, parse_quote};
 
@@ -15,9 +15,9 @@ pub(crate) use field::Field;
 use crate::attr::container::ContainerAttrs;
 use crate::attr::field::Source;
 use crate::attr::rules::Rules;
-use crate::attr::{serde, variant};
+use crate::attr::{self, serde, variant};
 use crate::errors::Errors;
-use crate::order;
+use crate::{order, tokens};
 
 pub(crate) struct Model<'a> {
     pub(crate) input: &'a DeriveInput,
@@ -75,8 +75,13 @@ impl<'a> Model<'a> {
         let fields = || self.records.iter().flat_map(|record| &record.fields);
         let is_plain: bool =
             self.attrs.builder.is_none() && fields().all(|field| field.attrs.keys.is_empty());
+        // Only the fields of a struct can be held against their rules afterwards.
+        let is_open: bool =
+            matches!(self.input.data, Data::Struct(_)) && !attr::is_packed(&self.input.attrs);
+        let can_check =
+            |field: &Field<'_>| field.copies.is_none() && (is_open || !field.rules.constrain());
         let name: String = self.input.ident.unraw().to_string();
-        (is_plain && fields().next().is_some())
+        (is_plain && fields().all(can_check) && fields().next().is_some())
             .then(|| (from, sample_infer::plan(&describe::conversion(self, &name)).plan))
     }
 
@@ -129,6 +134,7 @@ impl<'a> Model<'a> {
             fields[index].reads = order::reads(&fields, index);
             check::field(&fields[index], &name, errors);
         }
+        share_limits(&mut fields, &plan);
         let order: Vec<usize> = order::of(&fields, &plan, &linked, errors);
         Record { name, variant, weight, fields, order, linked, plan }
     }
@@ -142,6 +148,15 @@ impl<'a> Model<'a> {
             return None;
         }
         sample_infer::stated_fact(&self.input.ident.unraw().to_string())
+    }
+
+    /// The fields of a struct, or of all the variants, whether they are sampled or not.
+    fn written_fields(&self) -> Vec<&'a syn::Field> {
+        match &self.input.data {
+            Data::Struct(data) => data.fields.iter().collect(),
+            Data::Enum(data) => data.variants.iter().flat_map(|variant| &variant.fields).collect(),
+            Data::Union(_) => Vec::new(),
+        }
     }
 
     /// The one field of a newtype.
@@ -163,6 +178,22 @@ impl<'a> Record<'a> {
 
     pub(crate) fn wrapped(&self) -> Option<&Field<'a>> {
         self.fields.get(usize::from(self.plan.wrapped?))
+    }
+}
+
+/// Lets a `password` suit the limits of the `confirm_password` that is to repeat it.
+fn share_limits(fields: &mut [Field<'_>], plan: &Plan) {
+    let is_free = |field: &Field<'_>| {
+        matches!(field.attrs.source, Source::Sampled)
+            && field.reads.is_empty()
+            && !tokens::is_collection(&field.syntax.ty)
+    };
+    for link in plan.links.iter().filter(|link| link.form == Form::Repeats) {
+        let [copy, original]: [usize; 2] = [link.fields[0].into(), link.fields[1].into()];
+        let Some((from, to)) = fields.get(copy).zip(fields.get(original)) else { continue };
+        if from.limits_text() && is_free(from) && is_free(to) {
+            fields[original].copy_limits = Some((from.rules.clone(), from.attrs.len.clone()));
+        }
     }
 }
 

@@ -255,3 +255,139 @@ fn ranged_floats_have_few_digits_and_survive_json() {
         values
     );
 }
+
+#[test]
+fn a_password_suits_the_limits_of_its_copy() {
+    #[derive(Sample, Validate)]
+    struct Signup {
+        #[validate(length(min = 8))]
+        password: String,
+        #[validate(length(min = 8, max = 12))]
+        confirm_password: String,
+        email: String,
+        #[sample(len = ..=22)]
+        confirm_email: String,
+    }
+    for signup in many::<Signup>() {
+        signup.validate().unwrap();
+        assert_eq!(signup.password, signup.confirm_password);
+        assert_eq!(signup.email, signup.confirm_email);
+    }
+
+    #[derive(Sample)]
+    struct Apart {
+        #[sample(len = 8)]
+        password: String,
+        #[sample(len = 20)]
+        confirm_password: String,
+    }
+    for Apart { password, confirm_password } in many() {
+        assert_eq!((password.len(), confirm_password.len()), (8, 20));
+    }
+}
+
+#[test]
+fn a_card_suits_the_rules_of_its_number_and_its_code() {
+    macro_rules! check {
+        ($digits:literal) => {{
+            #[derive(Sample, Validate)]
+            struct Card {
+                #[validate(length(min = 13, max = 19))]
+                card_number: String,
+                #[validate(length(equal = $digits))]
+                cvv: String,
+                card_brand: String,
+            }
+            for card in many::<Card>() {
+                card.validate().unwrap();
+                assert_eq!(card.card_number.starts_with("37"), $digits == 4);
+                assert_eq!(card.card_brand == "amex", $digits == 4);
+            }
+        }};
+    }
+    check!(3);
+    check!(4);
+}
+
+#[test]
+fn a_record_follows_the_rules_inside_its_newtypes() {
+    #[derive(Sample, garde::Validate)]
+    #[garde(transparent)]
+    struct Short(#[garde(length(chars, min = 3, max = 4))] String);
+    #[derive(Sample)]
+    struct State(#[sample(len = 2)] String);
+    #[derive(Sample)]
+    struct Zip(#[sample(len = 5)] String);
+    #[derive(Sample)]
+    struct Customer {
+        full_name: String,
+        country_code: String,
+        first_name: Short,
+        state: State,
+        postcode: Option<Zip>,
+    }
+    for Customer { full_name, country_code, first_name, state, postcode } in many() {
+        assert!(full_name.contains(&first_name.0), "{full_name}: {}", first_name.0);
+        assert!(["US", "DE", "FR", "IT", "SE"].contains(&&*country_code), "{country_code}");
+        assert_eq!(state.0.len(), 2);
+        assert_matches(r"\d{5}", [postcode.map_or("00000".into(), |zip| zip.0)]);
+    }
+}
+
+#[test]
+fn a_media_type_follows_a_file_name_that_is_ruled_or_set() {
+    #[derive(Sample, garde::Validate)]
+    #[garde(allow_unvalidated)]
+    struct Upload {
+        #[garde(suffix(".png"))]
+        file_name: String,
+        mime_type: String,
+    }
+    for Upload { file_name, mime_type } in many() {
+        assert_matches(r"[^.]+\.png", [file_name]);
+        assert_eq!(mime_type, "image/png");
+    }
+
+    #[derive(Sample)]
+    struct Export {
+        file_name: String,
+        #[sample(value = "text/csv")]
+        mime_type: String,
+    }
+    for Export { file_name, mime_type } in many() {
+        assert!(file_name.ends_with(".csv"), "{file_name} is no {mime_type}");
+    }
+}
+
+#[test]
+fn rules_on_a_converted_type_are_kept_or_listed() {
+    #[derive(Sample, Validate, serde::Deserialize)]
+    #[serde(try_from = "u8")]
+    struct Even {
+        #[validate(range(min = 10, max = 60))]
+        number: u8,
+    }
+    impl TryFrom<u8> for Even {
+        type Error = &'static str;
+        fn try_from(n: u8) -> Result<Self, Self::Error> {
+            if n.is_multiple_of(2) { Ok(Self { number: n }) } else { Err("odd") }
+        }
+    }
+    for even in many::<Even>() {
+        assert!(even.validate().is_ok() && even.number.is_multiple_of(2), "{}", even.number);
+    }
+
+    #[derive(Sample, Validate)]
+    #[sample(from = String)]
+    struct Code {
+        #[validate(length(equal = 3))]
+        text: String,
+    }
+    impl From<String> for Code {
+        fn from(text: String) -> Self {
+            Self { text }
+        }
+    }
+    let report = explain::<Code>();
+    assert!(report.contains("[not honoured: the rules on `text`]"), "{report}");
+}

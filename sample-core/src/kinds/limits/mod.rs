@@ -226,6 +226,14 @@ impl Limits {
         Self { inner: Some(Arc::new(inner)), ..self }
     }
 
+    /// With the limits of a field that is to be a copy of this one, unless no length suits both.
+    #[must_use]
+    pub fn shared_with(self, copy: Self) -> Self {
+        let both: Self = self.clone().and(&Self { rules: Rules::NONE, ..copy });
+        let (least, most): (usize, usize) = both.length();
+        if least.max(both.spelling.added()) <= most { both } else { self }
+    }
+
     /// The least and the most items, or characters of ASCII text.
     pub(crate) fn length(&self) -> (usize, usize) {
         let (least, most): (usize, usize) = self.lengths.of_ascii();

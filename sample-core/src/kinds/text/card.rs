@@ -37,6 +37,10 @@ fn all_cards() -> impl Iterator<Item = Card> {
     CARDS.iter().chain(RARE_CARDS).copied()
 }
 
+fn code_length(brand: &str) -> usize {
+    if brand == "amex" { 4 } else { 3 }
+}
+
 /// The cards whose start has the most in common with these digits.
 fn cards_like(digits: &str) -> Vec<Card> {
     let shared =
@@ -70,7 +74,7 @@ fn card(context: &Context<'_>, drawn: Card) -> Card {
         [CardBrand.about, CardCode.about].map(|it| context.person().pinned_text(it));
     let is_asked_for = |&(name, ..): &Card| match (brand, code) {
         (Some(brand), _) => brand.eq_ignore_ascii_case(name),
-        (None, Some(code)) => (code.len() == 4) == (name == "amex"),
+        (None, Some(code)) => (code.len() == 4) == (code_length(name) == 4),
         (None, None) => true,
     };
     match set_number(context) {
@@ -117,7 +121,22 @@ impl Context<'_> {
     /// How many digits the security code of the subject's card has.
     pub(crate) fn card_code_length(&self) -> usize {
         let drawn: Card = Stream(self.at.subject.person ^ u64::from(self.at.attempt)).pick(CARDS);
-        if card(self, drawn).0 == "amex" { 4 } else { 3 }
+        code_length(card(self, drawn).0)
+    }
+
+    /// The brand of another card, whose number and code keep to these limits. `None` if the
+    /// subject's own will do, or if none will.
+    pub(crate) fn card_for(&self, number: &Limits, code: &Limits) -> Option<&'static str> {
+        let has_room = |limits: &Limits, length: usize| {
+            (limits.length().0..=limits.length().1).contains(&length)
+        };
+        let fits = |card @ &(brand, _, length): &Card| -> bool {
+            cards_like(&number.spelling.prefix).contains(card)
+                && has_room(number, length)
+                && has_room(code, code_length(brand))
+        };
+        let own: Card = card(self, Stream(self.at.subject.person).pick(CARDS));
+        all_cards().find(fits).filter(|_| !fits(&own)).map(|(brand, ..)| brand)
     }
 
     /// A number that passes its check, with the digits that the rules demand in place of its own.

@@ -3,6 +3,7 @@
 pub(crate) mod address;
 mod card;
 mod checksum;
+mod file;
 mod fit;
 mod force;
 mod forms;

@@ -1,12 +1,12 @@
 use std::net::{Ipv4Addr, Ipv6Addr};
 
 use crate::data::names::{ADJECTIVES, NOUNS};
-use crate::data::web::{self, COLUMNS, COMPONENTS, DOMAINS, FILES, TABLES};
+use crate::data::web::{self, COLUMNS, COMPONENTS, DOMAINS, TABLES};
 use crate::kinds::text::Part::{Chars, Lit, Number, Pick};
 use crate::kinds::text::pieces::HEX;
-use crate::kinds::text::{Digits, Form, Part, TextKind as Kind, concat};
+use crate::kinds::text::{Digits, Form, Part, TextKind as Kind, concat, file};
 use crate::kinds::{Context, writers};
-use crate::random::Dice;
+use crate::world::Facet;
 
 const fn link(about: &'static str, parts: &'static [Part]) -> Kind {
     Kind::parts(about, parts).form(Form::Link)
@@ -38,12 +38,12 @@ writers! { Kind:
     UserAgent = Kind::one_of("a User-Agent header", web::USER_AGENTS);
     HttpMethod = Kind::one_of("an HTTP method", &["GET", "GET", "GET", "GET", "POST", "POST", "PUT", "PATCH", "DELETE"]).form(Form::Name);
 
-    FileName = Kind::with("the file's name", |context| file(context, false)).form(Form::Path);
-    FilePath = Kind::with("the file's path", |context| file(context, true)).form(Form::Path);
-    FileExtension = Kind::with("the file's extension", |context| String::from(context.person().dice(60).pick(FILES).1)).form(Form::Name);
-    MediaType = Kind::with("the file's media type", |context| String::from(context.person().dice(60).pick(FILES).2)).form(Form::Name);
-        ImageName = Kind::parts("an image's file name", &[Chars(HEX, 12), IMAGE_ENDINGS]).form(Form::Path);
-    ImagePath =  Kind::parts("an image's path", &[Lit("images/"), Chars(HEX, 12), IMAGE_ENDINGS]).form(Form::Path);
+    FileName = Kind::with("the file's name", file::name).form(Form::Path).facet(Facet::Verbatim);
+    FilePath = Kind::with("the file's path", file::path).form(Form::Path).facet(Facet::Verbatim);
+    FileExtension = Kind::with("the file's extension", file::extension).stating(Facet::Verbatim);
+    MediaType = Kind::with("the file's media type", file::media_type).stating(Facet::Verbatim);
+    ImageName = Kind::parts("an image's file name", &[Chars(HEX, 12), IMAGE_ENDINGS]).form(Form::Path);
+    ImagePath = Kind::parts("an image's path", &[Lit("images/"), Chars(HEX, 12), IMAGE_ENDINGS]).form(Form::Path);
     Directory = Kind::parts("a folder's path", &[Pick(web::FOLDERS), Pick(TABLES)]).form(Form::Path);
 
     MachineName = Kind::parts("a machine's name for something", &[Pick(TABLES), Lit("-"), Pick(COMPONENTS)]);
@@ -90,19 +90,4 @@ fn ipv4(context: &mut Context<'_>) -> String {
     let [a, b, c, d]: [Digits; 4] =
         context.ipv4().octets().map(|octet| Digits::new(octet.into(), 1));
     concat(&[a.as_str(), ".", b.as_str(), ".", c.as_str(), ".", d.as_str()])
-}
-
-/// The subject's file, so its name, path, extension and media type agree.
-fn file(context: &mut Context<'_>, with_folder: bool) -> String {
-    let mut dice: Dice = context.person().dice(60);
-    let (stems, extension, _) = dice.pick(FILES);
-    let (stem, number) = (dice.pick(stems), Digits::new(1 + dice.roll(9999), 4));
-    concat(&[
-        if with_folder { context.pick(web::FOLDERS) } else { "" },
-        stem,
-        "-",
-        number.as_str(),
-        ".",
-        extension,
-    ])
 }

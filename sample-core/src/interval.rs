@@ -17,6 +17,26 @@ pub(crate) type Amount = i128;
 
 pub(crate) const ONE: Amount = 1_000_000;
 
+/// Ten to the power of `places`, which is at most 18.
+#[inline(always)]
+pub(crate) const fn power(places: u32) -> Amount {
+    const POWERS: &[i64; 19] = &{
+        let (mut powers, mut at): ([i64; 19], usize) = ([1; 19], 1);
+        while at < 19 {
+            powers[at] = 10 * powers[at - 1];
+            at += 1;
+        }
+        powers
+    };
+    POWERS[places as usize] as Amount
+}
+
+/// One in the last of so many decimal places, which are at most six.
+#[inline(always)]
+pub(crate) const fn step(places: u32) -> Amount {
+    power(6 - places)
+}
+
 /// The amounts from `low` to `high`, both included.
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) struct Span {
@@ -87,6 +107,9 @@ impl Scalar {
     pub(crate) fn amount(self) -> Option<Amount> {
         let amount: Amount = match self {
             Self::Real(real) if real.is_finite() => (real * ONE as f64).round() as Amount,
+            Self::Exact(units, places @ 0..=6) if units.unsigned_abs() < 1 << 100 => {
+                units * step(places)
+            }
             Self::Exact(..) => self.units(6, Round::Down).0,
             _ => return None,
         };

@@ -41,6 +41,7 @@ pub mod __private;
 // The layers, lowest first. A module uses only those before it, which a test checks.
 mod data;
 mod interval;
+mod lookup;
 mod random;
 mod type_names;
 

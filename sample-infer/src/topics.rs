@@ -2,17 +2,41 @@
 //!
 //! Only names count, not neighbours, so adding a field changes no topic.
 
+use std::sync::LazyLock;
+
 use crate::description::Naming;
 use crate::links::may_nest;
 use crate::name::words::{is_figure, singular, split};
 use crate::name::{Owner, Sense, role_key};
 use crate::plan::{Link, Meaning, Moment, Number, Shares, Text, Topic};
 use crate::planner::Draft;
+use crate::vocabulary::grammar::WordSet;
 use crate::vocabulary::topics::{ASPECTS, CHORES, FACETS, Nouns, RELATIVES, SALE, TRADES, Trade};
 use crate::vocabulary::{grammar, lists};
 
+/// A macro runs unoptimised, where searching every row for every word took half of its time.
+struct Index {
+    /// For each trade, the nouns of all its rows.
+    nouns: Vec<WordSet>,
+    near: WordSet,
+}
+
+static INDEX: LazyLock<Index> = LazyLock::new(|| {
+    let (mut nouns, mut near): (Vec<WordSet>, Vec<&str>) = (Vec::new(), Vec::new());
+    for trade in TRADES {
+        let mut own: Vec<&str> = Vec::new();
+        for row in trade.nouns {
+            own.extend_from_slice(&[row.words, row.structs, row.first]);
+            near.push(row.near);
+        }
+        nouns.push(WordSet::new(own.join(" ").leak()));
+    }
+    Index { nouns, near: WordSet::new(near.join(" ").leak()) }
+});
+
 /// It runs after the links are found, so that those see the general kinds.
 pub(crate) fn assign(drafts: &mut [Draft<'_>], owner: &Owner, links: &[Link]) {
+    let mut of_struct: Option<Topic> = None;
     for (at, draft) in drafts.iter_mut().enumerate() {
         let field = draft.described;
         if matches!(field.naming, Naming::Own) && may_follow(draft) {
@@ -23,7 +47,13 @@ pub(crate) fn assign(drafts: &mut [Draft<'_>], owner: &Owner, links: &[Link]) {
                 && links.iter().any(|link| link.fields.contains(&(at as u16)));
             let name =
                 Name { words: &words, owner, of_struct: Topic::Unknown, is_several, is_linked };
-            Name { of_struct: name.topic_of_struct(), ..name }.assign(draft);
+            // A field's own words bear on the struct's topic only as the `near` of a row.
+            let topic: Topic = match of_struct {
+                _ if words.iter().any(|word| INDEX.near.has(word)) => name.topic_of_struct(),
+                Some(topic) => topic,
+                None => *of_struct.insert(name.topic_of_struct()),
+            };
+            Name { of_struct: topic, ..name }.assign(draft);
         }
     }
 }
@@ -71,10 +101,12 @@ impl Name<'_> {
         };
         [2, 1].into_iter().find_map(|length: usize| {
             let noun: String = words[words.len().checked_sub(length)?..].join("_");
-            TRADES.iter().find_map(|trade| {
-                let row: &Nouns = trade.nouns.iter().find(|row| applies(row, &noun))?;
-                Some((trade, row.topic, length))
-            })
+            TRADES.iter().zip(&INDEX.nouns).filter(|(_, all)| all.has(&noun)).find_map(
+                |(trade, _)| {
+                    let row: &Nouns = trade.nouns.iter().find(|row| applies(row, &noun))?;
+                    Some((trade, row.topic, length))
+                },
+            )
         })
     }
 

@@ -1,10 +1,13 @@
 //! Says what each link makes hold, in the fields' own names.
+//!
+//! Each function is `inline`, so that only a crate that calls `explain` compiles it.
 
 use sample_infer::plan::{Form, Link, Port, Recipe};
 
 use crate::links::Bound;
 
 /// A sentence for each link between fields that the record holds.
+#[inline]
 pub(super) fn sentences(bound: &Bound) -> Vec<String> {
     let is_held = |link: &&Link| {
         link.form == Form::Page || usize::from(link.fields[0]) < bound.plan.fields.0.len()
@@ -13,6 +16,7 @@ pub(super) fn sentences(bound: &Bound) -> Vec<String> {
 }
 
 /// A field's name. A value that the record does not hold is spelt out.
+#[inline]
 fn name(bound: &Bound, at: u16) -> String {
     match bound.plan.remarks.on(at).name {
         "" => match bound.visible_links().iter().find(|link| link.fields[0] == at) {
@@ -26,11 +30,13 @@ fn name(bound: &Bound, at: u16) -> String {
     }
 }
 
+#[inline]
 fn names(bound: &Bound, fields: &[u16]) -> Vec<String> {
     fields.iter().filter(|&&at| at != Link::NO_FIELD).map(|&at| name(bound, at)).collect()
 }
 
 /// What the link's first field is.
+#[inline]
 fn formula(bound: &Bound, link: &Link) -> String {
     let others: Vec<String> = names(bound, &link.fields[1..]);
     match (link.form, others.as_slice()) {
@@ -59,6 +65,7 @@ fn formula(bound: &Bound, link: &Link) -> String {
     }
 }
 
+#[inline]
 fn sentence(bound: &Bound, link: &Link) -> String {
     let all: Vec<String> = names(bound, &link.fields);
     let (own, other, words) = (&all[0], all.get(1).map_or("", String::as_str), &link.words);

@@ -1,4 +1,6 @@
 //! Lays out what `explain` noted, in three columns: the field, what it got, and why.
+//!
+//! Each function is `inline`, so that only a crate that calls `explain` compiles it.
 
 use sample_infer::plan::{Origin, Remark};
 
@@ -9,6 +11,7 @@ use crate::walk::recorder::Line;
 /// What the row of a link starts with. It has no columns.
 const LINK: &str = "link: ";
 
+#[inline]
 pub(super) fn write(lines: &[Line], type_name: &str) -> String {
     let mut rows: Vec<[String; 3]> = Vec::new();
     add_rows(lines, 0, 0, &mut rows);
@@ -28,6 +31,7 @@ pub(super) fn write(lines: &[Line], type_name: &str) -> String {
     rows.collect::<Vec<String>>().join("\n")
 }
 
+#[inline]
 fn add_rows(lines: &[Line], index: usize, depth: usize, rows: &mut Vec<[String; 3]>) {
     let line: &Line = &lines[index];
     rows.push([format!("{}{}", "  ".repeat(depth), name(line)), what(line), why(line)]);
@@ -47,10 +51,12 @@ fn add_rows(lines: &[Line], index: usize, depth: usize, rows: &mut Vec<[String; 
     }
 }
 
+#[inline]
 fn field(line: &Line) -> Remark<'static> {
     line.label.map(|label| label.plan.remarks.on(label.field)).unwrap_or_default()
 }
 
+#[inline]
 fn name(line: &Line) -> &'static str {
     match (field(line).name, line.label) {
         ("", Some(variant)) => variant.plan.name.rsplit("::").next().unwrap_or_default(),
@@ -58,6 +64,7 @@ fn name(line: &Line) -> &'static str {
     }
 }
 
+#[inline]
 pub(super) fn what(line: &Line) -> String {
     let record: Option<&str> =
         line.record.filter(|_| line.label.is_some()).and_then(|plan| plan.name.split("::").next());
@@ -71,6 +78,7 @@ pub(super) fn what(line: &Line) -> String {
     if line.listed { format!("items: {what}") } else { what }
 }
 
+#[inline]
 fn why(line: &Line) -> String {
     let own: Remark<'_> = field(line);
     let readings = line
@@ -94,6 +102,7 @@ fn why(line: &Line) -> String {
     parts.join(", ")
 }
 
+#[inline]
 fn clue(line: &Line, reading: Reading) -> Option<String> {
     let deciding = line.wrappers.iter().rfind(|wrapper| wrapper.decided[reading as usize]);
     let field: Remark<'_> = deciding.map_or(field(line), |wrapper| wrapper.field);

@@ -4,6 +4,7 @@
 //! makes them wide, so that tests which know nothing of each other can fill one table.
 
 use super::{Context, Position};
+use crate::interval::power;
 use crate::random::{in_run, numbered, numbered_in_run, permute};
 
 /// Enough for a thousand tests of ten records even if the rest of the text is always the same.
@@ -21,19 +22,10 @@ impl Position {
     #[inline(always)]
     pub(super) fn id(&self, serial: u64, max: u64) -> u64 {
         if self.manner.is_wide() {
-            return self.wide_id(serial, max);
+            return wide_id(serial, max, self.path);
         }
         // Ids at different paths are drawn independently. Longer ones rarely meet by chance.
         numbered(serial, if self.depth <= 1 { 10_000 } else { 1_000_000 }, max, self.path)
-    }
-
-    /// An unsigned id fits the signed column of its width, and any id is exact in JavaScript.
-    fn wide_id(&self, serial: u64, max: u64) -> u64 {
-        if max >= 1 << 53 {
-            return numbered_in_run(serial, 100_000_000_000, self.path);
-        }
-        let count: u64 = max.min(2_000_000_000);
-        1 + if serial < count { in_run(serial, count, self.path) } else { serial }
     }
 }
 
@@ -59,7 +51,7 @@ impl Context<'_> {
     /// For a wide address: which of `domains` it has, and its number. `None` if there is no room.
     pub(super) fn wide_mailbox(&self, domains: u64) -> Option<(u64, u64)> {
         let digits: u32 = self.digits_beside(14, if self.has_set_name() { 10 } else { 7 })?;
-        let first: u64 = domains * 10_u64.pow(digits - 1);
+        let first: u64 = domains * power(digits - 1) as u64;
         let both: u64 = numbered_in_run(self.at.serial, first, self.at.subject.cast);
         Some((both % domains, both / domains))
     }
@@ -67,7 +59,7 @@ impl Context<'_> {
     #[inline]
     fn text_number(&self, first: u64, wide_digits: u32, key: u64) -> u64 {
         match if self.at.manner.is_wide() { self.digits_beside(3, wide_digits) } else { None } {
-            Some(digits) => numbered_in_run(self.at.serial, 10_u64.pow(digits - 1), key),
+            Some(digits) => numbered_in_run(self.at.serial, power(digits - 1) as u64, key),
             None => numbered(self.at.serial % u64::MAX, first, u64::MAX, key),
         }
     }
@@ -83,4 +75,13 @@ impl Context<'_> {
         let room: usize = limits.length().1.saturating_sub(others + limits.spelling.added());
         (room >= 2).then(|| room.min(wanted as usize) as u32)
     }
+}
+
+/// An unsigned id fits the signed column of its width, and any id is exact in JavaScript.
+fn wide_id(serial: u64, max: u64, key: u64) -> u64 {
+    if max >= 1 << 53 {
+        return numbered_in_run(serial, 100_000_000_000, key);
+    }
+    let count: u64 = max.min(2_000_000_000);
+    1 + if serial < count { in_run(serial, count, key) } else { serial }
 }

@@ -144,10 +144,14 @@ impl Solver {
         Some((known, open))
     }
 
+    /// How many of the fields that give the link's first are still to be chosen.
+    fn open_terms(&self, link: &Link) -> usize {
+        link.fields[1..].iter().filter(|&&at| self.number(at) == Open).count()
+    }
+
     fn solve_sum(&mut self, link: &Link) -> bool {
         let total: u16 = link.fields[0];
-        if self.number(total) == Open && link.fields[1..].iter().any(|&at| self.number(at) == Open)
-        {
+        if self.open_terms(link) != usize::from(self.number(total) != Open) {
             return false;
         }
         let Some((known, open)) = self.split_terms(link) else { return false };
@@ -162,6 +166,10 @@ impl Solver {
 
     fn solve_product(&mut self, link: &Link) -> bool {
         let Some([result, a, b]) = factors(link) else { return false };
+        let is_open = |at: u16| usize::from(self.number(at) == Open);
+        if is_open(result) + is_open(a) + is_open(b) != 1 && self.number(b) != Absent {
+            return false;
+        }
         let (whole, step) = (self.slot(b).whole(), self.step(result));
         let times = |a: Amount, b: Amount| round(a.saturating_mul(b) / whole, step);
         // The shortest factor that gives the result.
@@ -238,14 +246,14 @@ impl Solver {
             if link.form == Form::Page { Open } else { self.number(link.fields[0]) };
         match (link.form, result) {
             (Form::Sum { .. }, Is(total)) => self.share_sum(link, total),
-            (Form::Product, Is(result)) => {
+            (Form::Product, Is(result)) if self.open_terms(link) == 2 => {
                 let [_, price, quantity] = [link.fields[0], link.fields[1], link.fields[2]];
                 let mut factor: Amount = self.natural(quantity);
                 if self.slot(quantity).whole() == ONE {
                     let divides = |units: &Amount| result % (units * self.step(price)) == 0;
                     factor = (1..=(factor / ONE).min(1000)).rev().find(divides).unwrap_or(1) * ONE;
                 }
-                self.number(price) == Open && self.choose(quantity, Is(factor), true)
+                self.choose(quantity, Is(factor), true)
             }
             (Form::Sum { .. }, Open) => {
                 let main: u16 = link.fields[1];
@@ -268,9 +276,10 @@ impl Solver {
 
     /// The open terms keep the proportions that they would have had, and the first takes the remainder.
     fn share_sum(&mut self, link: &Link, total: Amount) -> bool {
-        let Some((known, open)) = self.split_terms(link).filter(|(_, open)| open.len() > 1) else {
+        if self.open_terms(link) < 2 {
             return false;
-        };
+        }
+        let Some((known, open)) = self.split_terms(link) else { return false };
         let left: Amount = total.saturating_sub(known);
         let main: Amount =
             self.number(link.fields[1]).amount().unwrap_or_else(|| self.natural(link.fields[1]));

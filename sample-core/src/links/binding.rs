@@ -1,7 +1,7 @@
 //! Fits a plan's links to the types of its fields, once for each type.
 
 use std::cell::RefCell;
-use std::collections::BTreeMap;
+
 use std::sync::{Mutex, PoisonError};
 
 use sample_infer::plan::{Form, Link, Number, Origin, Plan, Port, Text};
@@ -10,6 +10,7 @@ use super::gates::Gates;
 use super::slot::Slot;
 use super::{Sort, Typed, family};
 use crate::kinds::text::{self, TextKind};
+use crate::lookup::Lookup;
 
 /// The links that a record's types can keep.
 pub(crate) struct Bound {
@@ -24,26 +25,24 @@ pub(crate) struct Bound {
     product: Option<u16>,
 }
 
-type Known = BTreeMap<(usize, usize), &'static Bound>;
+type Known = Lookup<(usize, usize), &'static Bound>;
 
-static KNOWN: Mutex<Known> = Mutex::new(BTreeMap::new());
+static KNOWN: Mutex<Known> = Mutex::new(Lookup::EMPTY);
 
 thread_local! {
     /// Saves threads from waiting for each other.
-    static NEAR: RefCell<Known> = const { RefCell::new(BTreeMap::new()) };
+    static NEAR: RefCell<Known> = const { RefCell::new(Lookup::EMPTY) };
 }
 
 impl Bound {
     pub(crate) fn of(typed: Typed) -> &'static Self {
         let address: (usize, usize) = typed.address();
-        if let Ok(Some(bound)) = NEAR.try_with(|near| near.borrow().get(&address).copied()) {
-            return bound;
-        }
-        let mut known = KNOWN.lock().unwrap_or_else(PoisonError::into_inner);
-        let bound: &'static Self =
-            known.entry(address).or_insert_with(|| Box::leak(Box::new(Self::new(typed))));
-        _ = NEAR.try_with(|near| near.borrow_mut().insert(address, bound));
-        bound
+        let shared = || -> &'static Self {
+            let mut known = KNOWN.lock().unwrap_or_else(PoisonError::into_inner);
+            known.entry(address, || Box::leak(Box::new(Self::new(typed))))
+        };
+        let near = |near: &RefCell<Known>| *near.borrow_mut().entry(address, shared);
+        NEAR.try_with(near).unwrap_or_else(|_| shared())
     }
 
     fn new(typed: Typed) -> Self {
@@ -62,6 +61,7 @@ impl Bound {
             .unwrap_or(0);
         slots.resize_with(slots.len().max(usize::from(last) + 1), || Slot::SPARE);
         let ports: Vec<Link> = plan.ports.iter().collect();
+        ports.iter().for_each(|port| slots[usize::from(port.fields[0])].is_offered = true);
         let mut bound = Self {
             plan,
             slots,

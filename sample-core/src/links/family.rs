@@ -8,7 +8,7 @@ use super::gates;
 use super::slot::Slot;
 use super::solver::Number::{Is, Open};
 use super::{Bound, Solver, Sort, Value};
-use crate::interval::{Amount, ONE, Span};
+use crate::interval::{self, Amount, ONE, Span};
 use crate::kinds::Wish;
 
 /// What the links ask of a field.
@@ -178,12 +178,14 @@ impl Solver {
     }
 
     pub(super) fn take_from_parent(&mut self) {
-        let Some(asked) = self.asked.clone() else { return };
+        let Some(asked) = &self.asked else { return };
         self.digits = asked.wish.minor_digits.unwrap_or(self.digits);
-        if let Some((debit, field)) = asked.debit.zip(self.bound.port(Port::Debit, "")) {
+        let (debit, family): (Option<bool>, Option<Arc<Family>>) =
+            (asked.debit, asked.family.clone());
+        if let Some((debit, field)) = debit.zip(self.bound.port(Port::Debit, "")) {
             self.switch(field, debit);
         }
-        let Some(family) = asked.family.as_deref() else { return };
+        let Some(family) = family else { return };
         if let Some(code) = family.currency.as_ref().and_then(Value::words) {
             self.take_currency(code);
         }
@@ -349,7 +351,7 @@ impl Solver {
             }
         }
         if list.balanced && request.port.0 != Port::Debit {
-            (list.sum, list.step) = (Span::ALL, ONE / 10_i128.pow(self.digits));
+            (list.sum, list.step) = (Span::ALL, interval::step(self.digits));
         }
         if list.count.low > 0 || list.sum.low > 0 {
             request.wish.present = Some(true);

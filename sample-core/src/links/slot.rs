@@ -3,7 +3,7 @@
 use sample_infer::plan::{Field, Form, Link, Meaning, Number, Port, Role, Text};
 
 use super::{Sort, Typed};
-use crate::interval::{Amount, ONE, Span};
+use crate::interval::{self, Amount, ONE, Span};
 use crate::kinds::number::{NumberKind, Room};
 
 /// Variants that say that there is nothing.
@@ -27,6 +27,8 @@ pub(crate) struct Slot {
     pub(super) signed: bool,
     /// It is a list of debits and credits.
     pub(super) balances: bool,
+    /// It stands at one of the record's ports.
+    pub(super) is_offered: bool,
     /// What the type can hold, if it holds a number.
     pub(super) room: Option<Room>,
     /// The positions of the links that it is in.
@@ -45,6 +47,7 @@ impl Slot {
         money: false,
         signed: false,
         balances: false,
+        is_offered: false,
         room: Some(Room::FRACTION),
         links: Vec::new(),
     };
@@ -202,7 +205,7 @@ impl Slot {
     /// The least difference between two of its values, where money has a minor unit of so many digits.
     pub(super) fn step(&self, digits: u32) -> Amount {
         match self.room {
-            _ if self.money => ONE / 10_i128.pow(digits),
+            _ if self.money => interval::step(digits),
             Some(Room { fraction: false, .. }) => ONE,
             _ => 1,
         }
@@ -219,7 +222,7 @@ impl Slot {
 
     /// A number of the field's own type as an amount.
     pub(super) fn amount(&self, own: Amount, digits: u32) -> Amount {
-        if self.is_minor() { own / 10_i128.pow(digits) } else { own }
+        if self.is_minor() { own / interval::power(digits) } else { own }
     }
 
     /// The numbers that make sense for it and fit its type.

@@ -96,8 +96,8 @@ impl Solver {
     }
 
     pub(crate) fn is_linked(&self, field: u16) -> bool {
-        !self.slot(field).links.is_empty()
-            || self.bound.ports.iter().any(|port| port.fields[0] == field)
+        let slot: &Slot = self.slot(field);
+        slot.is_offered || !slot.links.is_empty()
     }
 
     #[inline(always)]

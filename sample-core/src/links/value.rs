@@ -3,7 +3,8 @@
 use sample_infer::plan::Port;
 
 use super::Bound;
-use crate::interval::{Amount, ONE};
+use crate::interval::{self, Amount, ONE};
+use crate::kinds::text::hyphenated;
 
 #[derive(Clone, Default)]
 pub(crate) enum Value {
@@ -52,10 +53,7 @@ impl Value {
     pub(super) fn to_text(&self) -> Option<String> {
         match *self {
             Self::Number { amount, .. } => Some((amount / ONE).to_string()),
-            Self::Id(bits) => {
-                let hex: String = format!("{bits:032x}");
-                Some([&hex[..8], &hex[8..12], &hex[12..16], &hex[16..20], &hex[20..]].join("-"))
-            }
+            Self::Id(bits) => Some(hyphenated(bits)),
             _ => self.words().map(str::to_owned),
         }
     }
@@ -75,7 +73,7 @@ impl Value {
     pub(super) fn amount(&self, unit: Unit) -> Option<Amount> {
         match (self, unit) {
             (&Self::Number { amount, minor: true }, Some(digits)) => {
-                Some(amount / 10_i128.pow(digits))
+                Some(amount / interval::power(digits))
             }
             (&Self::Number { amount, .. } | &Self::Duration(amount), _) => Some(amount),
             (&Self::Flag(on), _) => Some(Amount::from(on) * ONE),
@@ -95,7 +93,7 @@ impl Value {
             (Self::Record(..), Port::Total) => at(port, unit).or_else(|| {
                 let product: Amount =
                     at(Port::Price, unit)?.saturating_mul(at(Port::Quantity, None)?) / ONE;
-                Some(super::slot::round(product, ONE / 10_i128.pow(unit?)))
+                Some(super::slot::round(product, interval::step(unit?)))
             }),
             (Self::Record(..), Port::Debit) if self.port(Port::Side, "").is_some() => {
                 let is_debit: bool = self.port(Port::Side, "")?.words() == Some("debit");

@@ -2,7 +2,7 @@
 //! around it, and moves a ranged number towards zero.
 //!
 //! Every part is a function of its own path, so what remains is unchanged, and as realistic and
-//! coherent as it was.
+//! coherent as it was. The steps are `inline`, so that only a crate that shrinks compiles their maps.
 
 use std::collections::{HashMap, HashSet};
 use std::sync::{Arc, PoisonError};
@@ -83,6 +83,7 @@ impl Case {
     }
 
     /// Takes the last step back.
+    #[inline]
     pub(super) fn complicate(&mut self) -> bool {
         if !std::mem::take(&mut self.is_on_trial) {
             return false;
@@ -100,6 +101,7 @@ impl Case {
 }
 
 impl Round {
+    #[inline]
     fn next_step(&self, made: &Shrinking) -> Option<Step> {
         let part: Option<&u64> = made.parts.iter().find(|part| !self.needed_parts.contains(part));
         part.copied()
@@ -108,6 +110,7 @@ impl Round {
             .or_else(|| self.move_number(&made.distances))
     }
 
+    #[inline]
     fn lift(&self, nodes: &[(u8, Node)]) -> Option<Step> {
         nodes.iter().enumerate().find_map(|(at, (_, outer))| {
             let inside = nodes[at + 1..].iter().take_while(|(depth, _)| *depth > outer.depth());
@@ -120,6 +123,7 @@ impl Round {
 
     /// Goes out from zero in growing steps until the failure is back, then halves the gap. A
     /// distance beyond the number's own leaves it as it was, so the failure does come back.
+    #[inline]
     fn move_number(&self, distances: &Distances) -> Option<Step> {
         let numbers = distances.met.lock().unwrap_or_else(PoisonError::into_inner);
         numbers.iter().find_map(|number| {

@@ -8,7 +8,7 @@ mod cause;
 mod token;
 
 use std::cell::Cell;
-use std::collections::BTreeMap;
+
 use std::sync::atomic::{AtomicU64, Ordering};
 use std::sync::{LazyLock, Mutex, MutexGuard, PoisonError};
 use std::thread::{self, Thread};
@@ -18,6 +18,7 @@ pub(crate) use cause::Cause;
 use token::Token;
 
 use crate::ledger::Ledger;
+use crate::lookup::Lookup;
 use crate::random::derive;
 
 pub(crate) struct TestStream {
@@ -31,7 +32,7 @@ pub(crate) struct TestStream {
 }
 
 static TOKEN: LazyLock<Result<Token, String>> = LazyLock::new(Token::for_this_run);
-static STREAMS: Mutex<BTreeMap<String, &'static TestStream>> = Mutex::new(BTreeMap::new());
+static STREAMS: Mutex<Lookup<String, &'static TestStream>> = Mutex::new(Lookup::EMPTY);
 
 thread_local! {
     static CURRENT: Cell<Option<&'static TestStream>> = const { Cell::new(None) };
@@ -62,7 +63,7 @@ impl TestStream {
         let token: Token = token();
         let thread: Thread = thread::current();
         let name: &str = test_name(&thread).unwrap_or_default();
-        let stream: &'static Self = lock(&STREAMS).entry(name.to_owned()).or_insert_with(|| {
+        let stream: &'static Self = lock(&STREAMS).entry(name.to_owned(), || {
             Box::leak(Box::new(Self {
                 seed: name
                     .bytes()

@@ -7,6 +7,7 @@ pub(crate) mod probe;
 
 use std::hash::{DefaultHasher, Hash, Hasher};
 
+use crate::data::countries::City;
 use crate::interval::Scalar;
 use crate::kinds::limits::{Limits, Rules};
 use crate::kinds::text::TextKind;
@@ -184,15 +185,14 @@ impl Trial {
             else {
                 return true;
             };
-            let place: Option<Place> = self.place_of(sampler, &tried);
-            let (is_new, search, worth_trying): (bool, Search, u64) =
+            let city: Option<&City> = self.city_of(sampler, &tried);
+            let (is_new, search): (bool, Search) =
                 sampler.with_account(self.field, |account: &mut Account| {
                     let (is_new, search): (bool, Search) = account.offer(fingerprint);
-                    (
-                        is_new,
-                        search,
-                        place.map_or(0, |place| first_useful_try(account, place, is_new)),
-                    )
+                    if let Some(misses) = city.map(|city| account.misses_in(city)) {
+                        *misses = if is_new { 0 } else { *misses + 1 };
+                    }
+                    (is_new, search)
                 });
             if is_new {
                 return true;
@@ -204,7 +204,7 @@ impl Trial {
                 search.found
             );
             spread = search.spread;
-            self.attempts = self.attempts.max(worth_trying.saturating_sub(1));
+            self.skip_used_cities(sampler);
         }
         self.attempts += 1;
         try_again(sampler, self.attempts);
@@ -212,26 +212,28 @@ impl Trial {
         false
     }
 
-    /// The subject's place, if the field's values come from that place's tables.
-    fn place_of(&self, sampler: &mut Sampler, subject: &Subject) -> Option<Place> {
+    /// The subject's city, if the field's values come from that place's tables.
+    fn city_of(&self, sampler: &mut Sampler, subject: &Subject) -> Option<&'static City> {
         let facet: Facet = TextKind::of(self.start.at.meaning.text).facet;
         (!matches!(facet, Facet::None | Facet::Verbatim))
-            .then(|| Place::of(subject, &sampler.context().world))
+            .then(|| Place::of(subject, &sampler.context().world).city)
     }
-}
 
-/// Passes over the tries in a city or a country that has no new values left, so that a record costs
-/// no more for coming late.
-fn first_useful_try(
-    account: &mut Account,
-    Place { country, city, .. }: Place,
-    is_new: bool,
-) -> u64 {
-    let in_city: u64 = account.misses_in((country.alpha2, city.name.as_str()), is_new);
-    match account.misses_in((country.alpha2, ""), is_new) {
-        Subject::ANOTHER_COUNTRY.. => Subject::ANOTHER_COUNTRY,
-        _ if in_city >= Subject::ANOTHER_CITY => Subject::ANOTHER_CITY,
-        _ => 0,
+    /// Passes over the tries in cities that have run out of new values, so that a record costs no
+    /// more for coming late. It gives up after a while, so a value that is left is still found.
+    fn skip_used_cities(&mut self, sampler: &mut Sampler) {
+        const MISSES_WHEN_USED: u64 = 16;
+        for skipped in 0..64 {
+            let mut subject: Subject = self.start.at.subject;
+            subject.vary(self.attempts + 1);
+            let Some(city) = self.city_of(sampler, &subject) else { return };
+            if sampler.with_account(self.field, |it| *it.misses_in(city)) < MISSES_WHEN_USED {
+                return;
+            }
+            let next: u64 =
+                if skipped < 4 { Subject::ANOTHER_CITY } else { Subject::ANOTHER_COUNTRY };
+            self.attempts = (self.attempts + 1).max(next - 1);
+        }
     }
 }
 

@@ -20,7 +20,7 @@ macro_rules! integers {
             };
         }
 
-        number!($ty, Sort::Whole(<$ty>::ROOM.min, <$ty>::ROOM.max), #[inline(always)] |context| $natural(context, <$ty>::ROOM) as $ty);
+        number!($ty, Sort::Whole(<$ty>::ROOM.min, <$ty>::ROOM.max), #[inline(always)] |context| $natural(context, <$ty>::ROOM) as $ty, common);
         accepts!($ty: Sequence);
 
         number!(NonZero<$ty>, Sort::Whole(1, <$ty>::ROOM.max), |context: &mut Context<'_>| NonZero::new(whole(context, <$ty>::ROOM) as $ty).unwrap_or(const { NonZero::new(1).unwrap() }));

@@ -51,11 +51,11 @@ macro_rules! number {
     ($ty:ty, in $room:expr, $convert:expr) => {
         $crate::types::number!(
             $ty,
-            $crate::links::Sort::Fraction, #[inline(always)] |context| ($convert)(context.number($room)));
+            $crate::links::Sort::Fraction, #[inline(always)] |context| ($convert)(context.number($room)), common);
     };
-    ($ty:ty, $sort:expr, $natural:expr) => {
+    ($ty:ty, $sort:expr, $natural:expr $(, $common:ident)?) => {
         impl $crate::walk::Sample for $ty {
-            $crate::walk::leaf!(#[inline(always)] |context| $crate::kinds::limits::ranged::<Self>(context, $natural) );
+            $crate::walk::leaf!($($common:)? #[inline(always)] |context| $crate::kinds::limits::ranged::<Self>(context, $natural) );
 
             const __SORT: $crate::links::Sort = $sort;
 

@@ -14,7 +14,7 @@ use crate::walk::{Observer, Record, Sample, Sampler};
 use crate::walk::{leaf, through_sampler};
 
 impl Sample for bool {
-    leaf!(boolean);
+    leaf!(common: boolean);
 
     const __SORT: Sort = Sort::Flag;
 

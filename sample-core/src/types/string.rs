@@ -14,10 +14,7 @@ use crate::walk::{Sample, Sampler};
 use crate::walk::{leaf, through_sampler};
 
 impl Sample for String {
-    leaf!(
-        #[inline(always)]
-        |context| context.text()
-    );
+    leaf!(common: #[inline(always)] |context| context.text());
 
     const __SORT: Sort = Sort::Text;
 

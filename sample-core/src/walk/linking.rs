@@ -8,7 +8,7 @@ use crate::links::{Bound, Request, Solver, Typed, Value};
 /// says that the request just below is for it.
 pub(super) fn start(sampler: &mut Sampler, typed: Typed, requested: bool) -> bool {
     sampler.cursor.in_force.requested = requested;
-    let usual_digits: u32 = if requested { sampler.context().country().minor_digits } else { 0 };
+    let usual_digits: u32 = sampler.context().country().minor_digits;
     let asked: Option<Request> =
         sampler.request().filter(|request| request.asks_of_record(usual_digits)).cloned();
     sampler.cursor.in_force.requested = false;
@@ -18,7 +18,6 @@ pub(super) fn start(sampler: &mut Sampler, typed: Typed, requested: bool) -> boo
     }
     let options: Option<bool> =
         (sampler.options != Options::Mixed).then_some(sampler.options == Options::Always);
-    let usual_digits: u32 = sampler.context().country().minor_digits;
     let solver: Solver = Solver::new(
         bound,
         sampler.cursor.at,

@@ -110,13 +110,21 @@ macro_rules! through_sampler {
 
 /// The items of `Sample` for a `'static` type that holds no other, given the function that makes it
 /// from a `Context`. With `from_parts`, the function takes the sampler and makes other types.
+///
+/// A debug build compiles a `common` type once, here. Any other is left to the crates that use it.
 macro_rules! leaf {
+    (common: $make:expr) => {
+        $crate::walk::leaf!(@written, inline if not(debug_assertions), $make);
+    };
     (from_parts: $make:expr) => {
+        $crate::walk::leaf!(@made, inline if all(), $make);
+    };
+    (@made, inline if $inline:meta, $make:expr) => {
         const __LEAF: bool = true;
 
         $crate::walk::through_sampler!();
 
-        #[cfg_attr(not(debug_assertions), inline)]
+        #[cfg_attr($inline, inline)]
         fn __generate(sampler: &mut $crate::walk::Sampler) -> Self {
             let mut slot: $crate::walk::replacement::Replacement<Self> = Self::__generate;
             if $crate::walk::replacement::find_replacement(sampler, &mut slot) {
@@ -131,14 +139,17 @@ macro_rules! leaf {
             $crate::walk::recursion::Shape::derived(::std::any::type_name::<Self>(), true, &[])
         }
     };
-    ($make:expr) => {
-        $crate::walk::leaf!(from_parts: |sampler| sampler.write($make));
+    (@written, inline if $inline:meta, $make:expr) => {
+        $crate::walk::leaf!(@made, inline if $inline, |sampler| sampler.write($make));
 
-        // A debug build compiles this once, here, and not in each crate that derives.
         #[cfg_attr(not(debug_assertions), inline(always))]
+        #[cfg_attr(all(debug_assertions, $inline), inline)]
         fn __field(sampler: &mut $crate::walk::Sampler, record: &$crate::walk::Record, field: u16) -> Self {
             record.leaf(sampler, field, $make)
         }
+    };
+    ($make:expr) => {
+        $crate::walk::leaf!(@written, inline if all(), $make);
     };
 }
 

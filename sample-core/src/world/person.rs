@@ -41,7 +41,7 @@ impl<'a> Person<'a> {
         if self.world.has_pins() { self.pinned_names() } else { self.natural_names(None) }
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn natural_names(self, female: Option<bool>) -> Names<'static> {
         let country: &'static Country = Place::country_of(self.subject, self.world);
         let mut dice: Dice = self.dice(10);

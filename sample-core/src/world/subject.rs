@@ -78,9 +78,11 @@ impl Subject {
     #[inline(always)]
     fn move_house(&mut self, key: u64, shares: Shares) {
         self.city = key;
-        let abroad: bool = matches!(shares, Shares::Nothing) & (key & 3 == 0);
-        // An index, since a branch would be guessed wrong too often.
-        self.country = [self.country, key][abroad as usize];
+        if matches!(shares, Shares::Nothing) {
+            // All ones for a move abroad. A branch would be guessed wrong once in every three roles.
+            let abroad: u64 = (((key & 3) as i64 - 1) >> 2) as u64;
+            self.country ^= (self.country ^ key) & abroad;
+        }
     }
 
     /// For a further try at a value: first another person, then another city, then another country.

@@ -99,7 +99,7 @@ pub(crate) enum Part {
 impl Timeline<'_> {
     /// A time as it would be if none were set. A type without hours sets `whole_days`, so that an
     /// end still comes after its start.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn draw(self, when: When, whole_days: bool, stream: &mut Stream) -> i64 {
         let origin: i64 = self.subject.origin;
         match when {

@@ -68,16 +68,17 @@ impl<'a> Topics<'a> {
         })
     }
 
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn matter(self, topic: Topic) -> Matter {
-        if self.world.has_pins() {
-            for fact in self.facts(topic) {
-                if let Fact::Case(_, matter) = fact {
-                    return *matter;
-                }
-            }
-        }
-        Matter::usual(topic, self.subject.person)
+        let set: Option<&Matter> =
+            if self.world.has_pins() { self.set_matter(topic) } else { None };
+        if let Some(&set) = set { set } else { Matter::usual(topic, self.subject.person) }
+    }
+
+    #[cold]
+    fn set_matter(self, topic: Topic) -> Option<&'a Matter> {
+        self.facts(topic)
+            .find_map(|fact| if let Fact::Case(_, it) = fact { Some(it) } else { None })
     }
 
     pub(super) fn set_grade(self, topic: Topic) -> Option<u8> {

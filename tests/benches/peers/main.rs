@@ -23,6 +23,15 @@ fn theirs<T: Dummy<Faker>>(bencher: Bencher<'_, '_>) {
     by_hand(bencher, |rng: &mut SmallRng| -> T { Faker.fake_with_rng(rng) });
 }
 
+/// What a test calls, with no sampler or generator of its own.
+fn our_call<T: Sample>(bencher: Bencher<'_, '_>) {
+    bencher.bench_local(|| black_box_drop(gen_one::<T>()));
+}
+
+fn their_call<T: Dummy<Faker>>(bencher: Bencher<'_, '_>) {
+    bencher.bench_local(|| black_box_drop(Faker.fake::<T>()));
+}
+
 fn by_hand<T>(bencher: Bencher<'_, '_>, make: impl Fn(&mut SmallRng) -> T) {
     let mut rng: SmallRng = SmallRng::seed_from_u64(1);
     bencher.bench_local(|| black_box_drop(make(&mut rng)));
@@ -31,7 +40,7 @@ fn by_hand<T>(bencher: Bencher<'_, '_>, make: impl Fn(&mut SmallRng) -> T) {
 /// One group of benchmarks that do the same work.
 macro_rules! compare {
     ($group:ident, $size:literal at a time: $($name:ident => $run:expr,)+) => {
-        #[divan::bench_group(sample_size = $size, sample_count = 1000)]
+        #[divan::bench_group(sample_size = $size, sample_count = 300)]
         mod $group {
             use super::*;
             $(
@@ -44,36 +53,37 @@ macro_rules! compare {
     };
 }
 
-compare! { user, 1000 at a time:
+compare! { user, 200 at a time:
     sample => ours::<tests::User>,
     fake => theirs::<with_fake::User>,
+    call_sample => our_call::<tests::User>,
+    call_fake => their_call::<with_fake::User>,
     floor => |bencher: Bencher<'_, '_>| by_hand(bencher, crate::floor::user),
 }
 
-compare! { customer, 1000 at a time:
+compare! { customer, 200 at a time:
     sample => ours::<tests::Customer>,
     fake => theirs::<with_fake::Customer>,
+    call_sample => our_call::<tests::Customer>,
+    call_fake => their_call::<with_fake::Customer>,
     floor => |bencher: Bencher<'_, '_>| by_hand(bencher, crate::floor::customer),
 }
 
-// What a test calls, with no sampler or generator of its own.
-compare! { one_call, 100 at a time:
-    sample => |bencher: Bencher<'_, '_>| bencher.bench_local(|| black_box_drop(gen_one::<tests::Customer>())),
-    fake => |bencher: Bencher<'_, '_>| bencher.bench_local(|| black_box_drop(Faker.fake::<with_fake::Customer>())),
-    floor => |bencher: Bencher<'_, '_>| by_hand(bencher, crate::floor::customer),
-}
-
-compare! { numbers, 1000 at a time:
+compare! { numbers, 200 at a time:
     sample => ours::<tests::Numbers>,
     fake => theirs::<with_fake::Numbers>,
+    call_sample => our_call::<tests::Numbers>,
+    call_fake => their_call::<with_fake::Numbers>,
 }
 
-compare! { order, 1000 at a time:
+compare! { order, 200 at a time:
     sample => ours::<tests::Order>,
     fake => theirs::<with_fake::Order>,
+    call_sample => our_call::<tests::Order>,
+    call_fake => their_call::<with_fake::Order>,
 }
 
-compare! { linked_order, 100 at a time:
+compare! { linked_order, 20 at a time:
     sample => ours::<tests::LinkedOrder>,
     fake => |bencher: Bencher<'_, '_>| by_hand(bencher, with_fake::linked_order),
 }

@@ -137,8 +137,8 @@ fn a_late_unique_phone_takes_few_tries() {
         #[sample(unique, from = String)]
         phone: Counted,
     }
-    let contacts: Vec<Contact> = Sampler::seeded(1).list(20_000);
-    assert_eq!(distinct(contacts.iter().map(|contact| &contact.phone)), 20_000);
+    let contacts: Vec<Contact> = Sampler::seeded(1).list(60_000);
+    assert_eq!(distinct(contacts.iter().map(|contact| &contact.phone)), 60_000);
     let tries: usize = TRIES.load(Ordering::Relaxed);
-    assert!(tries < 5 * 20_000, "{tries} tries");
+    assert!(tries < 3 * 60_000, "{tries} tries");
 }

@@ -47,8 +47,8 @@ pub(crate) struct Table {
 pub(crate) struct Group {
     /// With none, a case's first keyword is its category.
     pub(crate) name: &'static str,
-    /// What may go before a name.
-    pub(crate) style: &'static str,
+    /// What may go before a name, as an invented brand may.
+    pub(crate) styles: &'static [&'static str],
     /// Between spaces.
     pub(crate) tags: &'static str,
     /// Sentences that may follow the text of its cases.
@@ -81,7 +81,7 @@ impl Table {
 }
 
 impl Group {
-    const EMPTY: Self = Self { name: "", style: "", tags: "", remarks: &[], cases: &[] };
+    const EMPTY: Self = Self { name: "", styles: &[], tags: "", remarks: &[], cases: &[] };
 }
 
 impl Case {

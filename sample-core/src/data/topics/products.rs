@@ -35,7 +35,7 @@ tables! {
 
 #[rustfmt::skip]
 const DEPARTMENTS: &[Group] = &[
-    Group { name: "Kitchen", style: "{Classic|Everyday|Heritage|Essential|Nordic|Signature|<place>}", tags: "kitchen cooking home gift", remarks: &[
+    Group { name: "Kitchen", styles: &["Classic", "Everyday", "Heritage", "Essential", "Nordic", "Signature"], tags: "kitchen cooking home gift", remarks: &[
         "{Easy|Quick} to clean and simple to store.", "Built for {daily use|busy kitchens|years of family meals}.",
     ], cases: &[
         good("Ceramic Mug", [8, 22], 350, "coffee tableware", "A glazed stoneware mug that holds {300|350|400} ml and keeps drinks warm."),
@@ -54,7 +54,7 @@ const DEPARTMENTS: &[Group] = &[
         good("Cutlery Set", [30, 95], 1500, "tableware steel", "Knives, forks and spoons for {four|six} in brushed steel."),
         good("Carbon Steel Wok", [24, 65], 1400, "cookware stir-fry", "Heats quickly and grows more non-stick with every meal."),
     ] },
-    Group { name: "Appliances", style: "{Compact|Deluxe|Modern|Premium|Essential|<place>}", tags: "appliances electric home household", remarks: &[
+    Group { name: "Appliances", styles: &["Compact", "Deluxe", "Modern", "Premium", "Essential"], tags: "appliances electric home household", remarks: &[
         "Comes with a {two|three}-year warranty.", "{Spare parts are sold separately|The cord stores neatly in the base}.",
     ], cases: &[
         good("Electric Kettle", [22, 70], 1100, "tea kettle", "Boils a cup in under a minute and switches itself off."),
@@ -73,7 +73,7 @@ const DEPARTMENTS: &[Group] = &[
         good("Sewing Machine", [110, 340], 6200, "sewing crafts", "Twenty stitches and a one-step buttonhole for mending and making."),
         good("Dehumidifier", [120, 270], 10_500, "damp air", "Draws up to twelve litres of water a day from damp rooms."),
     ] },
-    Group { name: "Electronics", style: "{Compact|Premium|Essential|Signature|Modern|<place>}", tags: "electronics tech gadgets gift", remarks: &[
+    Group { name: "Electronics", styles: &["Compact", "Premium", "Essential", "Signature", "Modern"], tags: "electronics tech gadgets gift", remarks: &[
         "Comes with a {one|two}-year warranty.", "{Ready to use in minutes|A quick-start guide is in the box}.",
     ], cases: &[
         good("Wireless Headphones", [50, 280], 260, "audio wireless", "Over-ear headphones that block noise and play for {30|40} hours on a charge."),
@@ -92,7 +92,7 @@ const DEPARTMENTS: &[Group] = &[
         good("Turntable", [110, 380], 4800, "audio vinyl", "A belt-driven deck that plays at two speeds."),
         good("Instant Camera", [60, 130], 320, "camera film", "Prints a pocket-sized photo moments after you take it."),
     ] },
-    Group { name: "Computing", style: "{Compact|Premium|Essential|Professional|Studio|<place>}", tags: "computing tech desk work", remarks: &[
+    Group { name: "Computing", styles: &["Compact", "Premium", "Essential", "Professional", "Studio"], tags: "computing tech desk work", remarks: &[
         "{Works with|Suits} most {laptops and desktops|recent computers}.", "Covered by a {two|three}-year warranty.",
     ], cases: &[
         good("Mechanical Keyboard", [55, 170], 950, "keyboard typing", "Tactile switches and a solid frame make long days of typing easier."),
@@ -111,7 +111,7 @@ const DEPARTMENTS: &[Group] = &[
         good("Memory Card", [10, 40], 5, "storage camera", "Fast enough for video, with room for thousands of photos."),
         good("Network Cable", [5, 15], 130, "network cable", "Five metres of shielded cable with snag-free plugs."),
     ] },
-    Group { name: "Clothing", style: "{Classic|Everyday|Heritage|Relaxed|Essential|Signature|<place>}", tags: "clothing fashion wardrobe casual", remarks: &[
+    Group { name: "Clothing", styles: &["Classic", "Everyday", "Heritage", "Relaxed", "Essential", "Signature"], tags: "clothing fashion wardrobe casual", remarks: &[
         "Available in {several|five|six} colours and a full range of sizes.", "{Cut true to size|Care instructions are on the label}.",
     ], cases: &[
         good("Cotton T-Shirt", [12, 32], 170, "cotton tops", "A soft crew neck that keeps its shape wash after wash."),
@@ -130,7 +130,7 @@ const DEPARTMENTS: &[Group] = &[
         good("Ankle Socks", [8, 20], 140, "socks cotton", "{Three|Five} pairs with cushioned heels and flat seams."),
         good("Swim Shorts", [20, 50], 160, "swimwear summer", "Quick-drying shorts with a zipped back pocket."),
     ] },
-    Group { name: "Shoes", style: "{Classic|Everyday|Heritage|Lightweight|Signature|<place>}", tags: "shoes footwear comfort fashion", remarks: &[
+    Group { name: "Shoes", styles: &["Classic", "Everyday", "Heritage", "Lightweight", "Signature"], tags: "shoes footwear comfort fashion", remarks: &[
         "{Half sizes|Wide fittings} are available.", "If you are between sizes, choose the {larger|bigger} one.",
     ], cases: &[
         good("Running Shoes", [65, 160], 540, "running sport", "Springy cushioning and a mesh upper for daily miles."),
@@ -149,7 +149,7 @@ const DEPARTMENTS: &[Group] = &[
         good("Garden Clogs", [18, 45], 420, "garden waterproof", "Slip them on at the door and hose them down afterwards."),
         good("Espadrilles", [25, 65], 380, "summer canvas", "Cotton uppers stitched to a braided jute sole."),
     ] },
-    Group { name: "Accessories", style: "{Classic|Heritage|Urban|Vintage|Signature|Everyday|<place>}", tags: "accessories fashion style gift", remarks: &[
+    Group { name: "Accessories", styles: &["Classic", "Heritage", "Urban", "Vintage", "Signature", "Everyday"], tags: "accessories fashion style gift", remarks: &[
         "Makes a {thoughtful|welcome} gift.", "Comes in a {cotton pouch|gift box}.",
     ], cases: &[
         good("Leather Wallet", [25, 80], 80, "leather wallet", "Holds eight cards and folded notes without a bulge."),
@@ -168,7 +168,7 @@ const DEPARTMENTS: &[Group] = &[
         good("Baseball Cap", [14, 32], 90, "hats cotton", "Washed cotton with an adjustable strap."),
         good("Crossbody Bag", [40, 150], 430, "bags leather", "Fits a phone, keys and a paperback."),
     ] },
-    Group { name: "Furniture", style: "{Nordic|Modern|Classic|Heritage|Urban|<place>}", tags: "furniture home interior living", remarks: &[
+    Group { name: "Furniture", styles: &["Nordic", "Modern", "Classic", "Heritage", "Urban"], tags: "furniture home interior living", remarks: &[
         "Two people can assemble it in {half an hour|under an hour}.", "The frame is guaranteed for {five|ten} years.",
     ], cases: &[
         good("Oak Bookshelf", [140, 420], 28_000, "oak storage", "Five adjustable shelves in solid oak."),
@@ -187,7 +187,7 @@ const DEPARTMENTS: &[Group] = &[
         good("Hall Bench", [80, 220], 11_000, "hallway seating", "A place to sit, with storage under the lid."),
         good("Sideboard", [240, 720], 39_000, "dining storage", "Sliding doors hide two roomy cupboards."),
     ] },
-    Group { name: "Home", style: "{Nordic|Modern|Classic|Heritage|Coastal|Everyday|<place>}", tags: "home decor interior gift", remarks: &[
+    Group { name: "Home", styles: &["Nordic", "Modern", "Classic", "Heritage", "Coastal", "Everyday"], tags: "home decor interior gift", remarks: &[
         "The {simple|quiet} design suits {almost any room|old and new homes alike}.", "Available in {three|four} {muted|natural} shades.",
     ], cases: &[
         good("Wall Clock", [20, 65], 750, "clock wall", "A silent movement behind a face that reads from across the room."),
@@ -206,7 +206,7 @@ const DEPARTMENTS: &[Group] = &[
         good("Doormat", [12, 32], 1900, "hallway coir", "Tough coir scrapes off mud before it gets indoors."),
         good("Floor Lamp", [55, 180], 4600, "lighting reading", "A fabric shade spreads a soft, even light."),
     ] },
-    Group { name: "Garden", style: "{Classic|Heritage|Essential|Sturdy|Cottage|<place>}", tags: "garden outdoor gardening seasonal", remarks: &[
+    Group { name: "Garden", styles: &["Classic", "Heritage", "Essential", "Sturdy", "Cottage"], tags: "garden outdoor gardening seasonal", remarks: &[
         "Made to last {many seasons|for years} outdoors.", "Suits {small plots and large gardens alike|beginners and old hands alike}.",
     ], cases: &[
         good("Garden Trowel", [7, 20], 240, "hand-tools planting", "A stainless blade on an ash handle, marked for planting depth."),
@@ -225,7 +225,7 @@ const DEPARTMENTS: &[Group] = &[
         good("Hammock", [35, 110], 1800, "relaxing summer", "Woven cotton, with ropes and hooks included."),
         good("Charcoal Grill", [70, 240], 14_500, "barbecue summer", "A lidded grill with room to cook for eight."),
     ] },
-    Group { name: "Tools", style: "{Professional|Heavy-Duty|Essential|Workshop|Compact|<place>}", tags: "tools diy workshop hardware", remarks: &[
+    Group { name: "Tools", styles: &["Professional", "Heavy-Duty", "Essential", "Workshop", "Compact"], tags: "tools diy workshop hardware", remarks: &[
         "Guaranteed for {three|five} years.", "{Tough enough for the trade|At home on a building site} and simple enough for weekend jobs.",
     ], cases: &[
         good("Cordless Drill", [55, 180], 1600, "power-tools drilling", "Two speeds and two batteries, so the work never waits."),
@@ -244,7 +244,7 @@ const DEPARTMENTS: &[Group] = &[
         good("Chisel Set", [25, 90], 880, "woodwork hand-tools", "Four widths, honed and ready to use."),
         good("Soldering Iron", [18, 65], 310, "soldering repair", "Reaches its set temperature in twenty seconds."),
     ] },
-    Group { name: "Outdoors", style: "{Lightweight|Trail|Alpine|Expedition|Compact|<place>}", tags: "outdoors camping hiking adventure", remarks: &[
+    Group { name: "Outdoors", styles: &["Lightweight", "Trail", "Alpine", "Expedition", "Compact"], tags: "outdoors camping hiking adventure", remarks: &[
         "Tested {in wind and rain|on long trips} before it went on sale.", "{Easy to pack|Simple to carry} and {quick to clean|made to be repaired}.",
     ], cases: &[
         good("Sleeping Bag", [55, 220], 1300, "sleeping insulated", "Warm down to freezing, and packs to the size of a loaf."),
@@ -263,7 +263,7 @@ const DEPARTMENTS: &[Group] = &[
         good("Compass", [12, 45], 45, "navigation maps", "A clear baseplate with scales for common maps."),
         good("Water Filter", [25, 80], 120, "water backpacking", "Filters a litre of stream water a minute."),
     ] },
-    Group { name: "Sports", style: "{Club|Performance|Classic|Essential|Premium|<place>}", tags: "sports fitness training active", remarks: &[
+    Group { name: "Sports", styles: &["Club", "Performance", "Classic", "Essential", "Premium"], tags: "sports fitness training active", remarks: &[
         "Suits {beginners and regulars alike|every level of experience}.", "Stands up to {daily training|season after season of use}.",
     ], cases: &[
         good("Yoga Mat", [20, 75], 1200, "yoga mat", "Five millimetres of cushioning that grips even when damp."),
@@ -282,7 +282,7 @@ const DEPARTMENTS: &[Group] = &[
         good("Skateboard", [50, 140], 2500, "skating maple", "A seven-ply maple deck, assembled and ready to ride."),
         good("Badminton Set", [22, 60], 1500, "badminton family", "Four rackets, three shuttles and a net in one bag."),
     ] },
-    Group { name: "Beauty", style: "{Gentle|Botanical|Daily|Pure|Signature|<place>}", tags: "beauty self-care bathroom gift", remarks: &[
+    Group { name: "Beauty", styles: &["Gentle", "Botanical", "Daily", "Pure", "Signature"], tags: "beauty self-care bathroom gift", remarks: &[
         "{Kind to|Suitable for} sensitive skin.", "The packaging is {fully recyclable|free of plastic}.",
     ], cases: &[
         good("Face Cream", [14, 48], 120, "skincare moisturiser", "A light cream that sinks in quickly and lasts all day."),
@@ -301,7 +301,7 @@ const DEPARTMENTS: &[Group] = &[
         good("Night Serum", [20, 65], 90, "skincare serum", "Hydrates while you sleep."),
         good("Hand Cream", [5, 18], 85, "skincare hands", "Rich enough for gardeners and small enough for a pocket."),
     ] },
-    Group { name: "Health", style: "{Essential|Everyday|Comfort|Premium|Home|<place>}", tags: "health wellness care pharmacy", remarks: &[
+    Group { name: "Health", styles: &["Essential", "Everyday", "Comfort", "Premium", "Home"], tags: "health wellness care pharmacy", remarks: &[
         "{Clear instructions are included|Read the leaflet before use}.", "Sent in {plain|sealed} packaging.",
     ], cases: &[
         good("First Aid Kit", [14, 42], 520, "first-aid safety", "Dressings, plasters and scissors in a case that is easy to find."),
@@ -320,7 +320,7 @@ const DEPARTMENTS: &[Group] = &[
         good("Compression Socks", [12, 30], 90, "circulation socks", "Graduated pressure for long flights and long shifts."),
         good("Massage Ball", [6, 16], 150, "massage recovery", "Reaches knots in the feet, back and shoulders."),
     ] },
-    Group { name: "Groceries", style: "{Organic|Farmhouse|Artisan|Select|Traditional|<place>}", tags: "groceries food pantry vegetarian", remarks: &[
+    Group { name: "Groceries", styles: &["Organic", "Farmhouse", "Artisan", "Select", "Traditional"], tags: "groceries food pantry vegetarian", remarks: &[
         "Store in a cool, dry place.", "{Free from|Made without} artificial colours or flavours.",
     ], cases: &[
         good("Olive Oil", [8, 22], 900, "oil cooking", "Cold-pressed, with a grassy taste and a peppery finish."),
@@ -339,7 +339,7 @@ const DEPARTMENTS: &[Group] = &[
         good("Chilli Sauce", [4, 9], 280, "sauce spicy", "A bright, fruity heat for eggs, noodles and tacos."),
         good("Oat Biscuits", [2, 5], 220, "biscuits snacks", "Crumbly, buttery and good with cheese."),
     ] },
-    Group { name: "Toys", style: "{Classic|Junior|Deluxe|Rainbow|Playtime|<place>}", tags: "toys kids play gift", remarks: &[
+    Group { name: "Toys", styles: &["Classic", "Junior", "Deluxe", "Rainbow", "Playtime"], tags: "toys kids play gift", remarks: &[
         "{No batteries are needed|It needs no batteries and no screen}.", "Made to be {handed down|played with for years}.",
     ], cases: &[
         good("Building Blocks", [18, 55], 1400, "building wood", "A hundred smooth wooden blocks in a cotton sack."),
@@ -358,7 +358,7 @@ const DEPARTMENTS: &[Group] = &[
         good("Hand Puppet", [9, 24], 110, "pretend stories", "A friendly fox for bedtime stories."),
         good("Domino Set", [8, 24], 520, "family counting", "Twenty-eight tiles in a wooden box."),
     ] },
-    Group { name: "Stationery", style: "{Classic|Studio|Essential|Everyday|Signature|<place>}", tags: "stationery office school desk", remarks: &[
+    Group { name: "Stationery", styles: &["Classic", "Studio", "Essential", "Everyday", "Signature"], tags: "stationery office school desk", remarks: &[
         "{At home|Useful} in the office, the studio or the classroom.", "{Discounts apply to|Ask about prices for} orders of ten or more.",
     ], cases: &[
         good("Dotted Notebook", [9, 24], 340, "notebook paper", "Numbered pages of thick paper that lie flat."),
@@ -377,7 +377,7 @@ const DEPARTMENTS: &[Group] = &[
         good("Watercolour Set", [14, 48], 230, "painting art", "Twelve half pans and a brush in a pocket tin."),
         good("Greeting Cards", [6, 16], 160, "cards paper", "Ten blank cards with envelopes."),
     ] },
-    Group { name: "Books", style: "{Illustrated|Complete|Essential|Concise|Little|<place>}", tags: "books reading print gift", remarks: &[
+    Group { name: "Books", styles: &["Illustrated", "Complete", "Essential", "Concise", "Little"], tags: "books reading print gift", remarks: &[
         "{Newly revised|Fully updated} for this edition.", "{Sewn binding|Printed on heavy paper}, with a ribbon to keep your place.",
     ], cases: &[
         good("Vegetarian Cookbook", [16, 36], 980, "cooking recipes", "A hundred meat-free dinners for busy weeknights."),
@@ -396,7 +396,7 @@ const DEPARTMENTS: &[Group] = &[
         good("Book of Ghost Stories", [9, 22], 390, "fiction stories", "Twenty unsettling tales for winter evenings."),
         good("Science Encyclopedia", [20, 45], 1700, "science children", "Answers the questions that curious children ask."),
     ] },
-    Group { name: "Pets", style: "{Comfort|Everyday|Deluxe|Classic|Essential|<place>}", tags: "pets animals pet-care home", remarks: &[
+    Group { name: "Pets", styles: &["Comfort", "Everyday", "Deluxe", "Classic", "Essential"], tags: "pets animals pet-care home", remarks: &[
         "{Easy to keep clean|Simple to wash}.", "Made from {pet-safe|non-toxic} materials.",
     ], cases: &[
         good("Dog Bed", [35, 120], 2800, "dogs sleeping", "A padded rim to lean on and a cover that zips off."),
@@ -415,7 +415,7 @@ const DEPARTMENTS: &[Group] = &[
         good("Dog Coat", [18, 52], 230, "dogs winter", "Waterproof outside and fleece within."),
         good("Hamster Wheel", [9, 24], 310, "hamsters exercise", "A solid track that turns silently through the night."),
     ] },
-    Group { name: "Music", style: "{Studio|Classic|Student|Stage|Signature|<place>}", tags: "music musicians practice performance", remarks: &[
+    Group { name: "Music", styles: &["Studio", "Classic", "Student", "Stage", "Signature"], tags: "music musicians practice performance", remarks: &[
         "Suits {the practice room and the stage|lessons, rehearsals and gigs}.", "Checked in our workshop before {dispatch|it is sent}.",
     ], cases: &[
         good("Acoustic Guitar", [120, 480], 2100, "guitar strings", "A solid spruce top gives a warm, clear tone."),
@@ -434,7 +434,7 @@ const DEPARTMENTS: &[Group] = &[
         good("Recorder", [9, 34], 120, "woodwind school", "A sweet-toned descant with a fingering chart."),
         good("Guitar Case", [45, 130], 3800, "guitar protection", "A hard shell with a plush lining."),
     ] },
-    Group { name: "Travel", style: "{Lightweight|Compact|Voyager|Essential|Premium|<place>}", tags: "travel luggage holiday packing", remarks: &[
+    Group { name: "Travel", styles: &["Lightweight", "Compact", "Voyager", "Essential", "Premium"], tags: "travel luggage holiday packing", remarks: &[
         "Made for {frequent travellers|years of trips}.", "Covered by a {two|five}-year guarantee.",
     ], cases: &[
         good("Cabin Suitcase", [80, 240], 2900, "suitcase cabin", "A hard shell on four quiet wheels that fits an overhead locker."),

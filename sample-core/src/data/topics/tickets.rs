@@ -44,7 +44,7 @@ tables! {
 }
 
 #[rustfmt::skip]
-const ACCOUNT: Group = Group { name: "Account", style: "", tags: "account access customer support", remarks: &[
+const ACCOUNT: Group = Group { name: "Account", styles: &[], tags: "account access customer support", remarks: &[
     "I have been a customer for {two|three|five} years.", "I can confirm my details by {phone|email} if that helps.",
 ], cases: &[
     problem(2, "{Cannot|Unable to} {sign|log} in [after a password reset|on my new phone|with my work email|since the update]", "problem login", "I have not been able to sign in [since I reset my password|on my new phone|with my work email|since the update]. The page {just reloads|says that my details are wrong}."),
@@ -56,7 +56,7 @@ const ACCOUNT: Group = Group { name: "Account", style: "", tags: "account access
 ] };
 
 #[rustfmt::skip]
-const BILLING: Group = Group { name: "Billing", style: "", tags: "billing finance customer support", remarks: &[
+const BILLING: Group = Group { name: "Billing", styles: &[], tags: "billing finance customer support", remarks: &[
     "I can send a {screenshot|copy of the statement} if you need one.", "Our finance team {noticed|raised} this on <day>.",
 ], cases: &[
     problem(2, "{Charged twice|Double charge|Duplicate payment} {for|in} <month>", "problem payment", "My statement shows two identical charges for <month>. Please refund one of them."),
@@ -68,7 +68,7 @@ const BILLING: Group = Group { name: "Billing", style: "", tags: "billing financ
 ] };
 
 #[rustfmt::skip]
-const DELIVERY: Group = Group { name: "Shipping", style: "", tags: "shipping order customer support", remarks: &[
+const DELIVERY: Group = Group { name: "Shipping", styles: &[], tags: "shipping order customer support", remarks: &[
     "I can forward the {order confirmation|dispatch email} if you need it.", "{It is meant as a gift|Somebody is at home most days}.",
 ], cases: &[
     problem(2, "Order <10000-99999> {marked as delivered but not here|shows as delivered, but is missing}", "problem missing", "Tracking says that my parcel was delivered {yesterday|on <day>}, but it is not here and the neighbours do not have it."),
@@ -79,7 +79,7 @@ const DELIVERY: Group = Group { name: "Shipping", style: "", tags: "shipping ord
 ] };
 
 #[rustfmt::skip]
-const FAULTS: Group = Group { name: "Technical", style: "", tags: "technical app triage regression", remarks: &[
+const FAULTS: Group = Group { name: "Technical", styles: &[], tags: "technical app triage regression", remarks: &[
     "I first noticed it {after the last update|on <day>|a few days ago}.", "{Two colleagues see|Another user sees} the same thing.", "{Signing out and in again|Clearing the cache} makes no difference.",
 ], cases: &[
     problem(2, "App {crashes|closes|freezes} {when|on} [opening a report|uploading a photo|saving a draft|switching accounts]", "bug crash", "The app stops responding and closes whenever I [open a report|upload a photo|save a draft|switch accounts]."),
@@ -92,7 +92,7 @@ const FAULTS: Group = Group { name: "Technical", style: "", tags: "technical app
 ] };
 
 #[rustfmt::skip]
-const PERFORMANCE: Group = Group { name: "Performance", style: "", tags: "performance technical triage reliability", remarks: &[
+const PERFORMANCE: Group = Group { name: "Performance", styles: &[], tags: "performance technical triage reliability", remarks: &[
     "We have not {seen|had} this before.", "It happens on {more than one device|every device that we have tried}.",
 ], cases: &[
     problem(1, "[Dashboard|Order list|Inbox|Report page] {is very slow|takes ages|is slow} to {load|open}", "problem slow", "The [dashboard|order list|inbox|report page] takes {twenty|thirty|forty} seconds to load, where it used to take two."),
@@ -102,7 +102,7 @@ const PERFORMANCE: Group = Group { name: "Performance", style: "", tags: "perfor
 ] };
 
 #[rustfmt::skip]
-const INTEGRATIONS: Group = Group { name: "Integrations", style: "", tags: "integrations technical triage developer", remarks: &[
+const INTEGRATIONS: Group = Group { name: "Integrations", styles: &[], tags: "integrations technical triage developer", remarks: &[
     "{Our developer|A colleague} has already been through the {guide|help pages}.", "I can share {logs|our settings} if that helps.",
 ], cases: &[
     problem(2, "Webhooks for [new orders|refunds|sign-ups] {not delivered|have stopped|are not firing}", "bug webhooks", "We have had no webhooks for [new orders|refunds|sign-ups] since <day>, although our endpoint is up."),
@@ -113,7 +113,7 @@ const INTEGRATIONS: Group = Group { name: "Integrations", style: "", tags: "inte
 ] };
 
 #[rustfmt::skip]
-const WISHES: Group = Group { name: "Feature Request", style: "", tags: "enhancement feedback idea product", remarks: &[
+const WISHES: Group = Group { name: "Feature Request", styles: &[], tags: "enhancement feedback idea product", remarks: &[
     "{Several people on|Most of} our team have asked for this.", "I would be glad to {test an early version|talk it through}.",
 ], cases: &[
     problem(0, "{Add|Please add|Request for} [a dark theme|keyboard shortcuts|an offline mode|saved filters]", "feature usability", "We use the app all day, and [a dark theme|keyboard shortcuts|an offline mode|saved filters] would make a real difference."),

@@ -3,12 +3,12 @@
 use sample_infer::plan::Number;
 
 use super::{Fixed, Room};
-use crate::interval::{Amount, Interval, ONE, Span};
+use crate::interval::{self, Amount, Interval, ONE, Span};
 use crate::kinds::{Context, Wish};
 
 impl Fixed {
     pub(crate) fn amount(self) -> Amount {
-        Amount::from(self.units) * (ONE / 10_i128.pow(self.places))
+        Amount::from(self.units) * interval::step(self.places)
     }
 }
 
@@ -17,7 +17,7 @@ impl Context<'_> {
     fn own_span(&self, wish: &Wish, has_fraction: bool) -> Span {
         let is_minor: bool =
             wish.is_money && (!has_fraction || self.at.meaning.number == Number::Cents);
-        let scale: Amount = if is_minor { 10_i128.pow(self.minor_digits()) } else { 1 };
+        let scale: Amount = if is_minor { interval::power(self.minor_digits()) } else { 1 };
         Span {
             low: wish.number.low.saturating_mul(scale),
             high: wish.number.high.saturating_mul(scale),
@@ -35,7 +35,7 @@ impl Context<'_> {
             return own;
         }
         let grid = |places: u32| -> (Amount, Amount) {
-            let step: Amount = ONE / 10_i128.pow(places);
+            let step: Amount = interval::step(places);
             let low: Amount =
                 span.low.div_euclid(step) + Amount::from(span.low.rem_euclid(step) != 0);
             (low.max(room.min.into()), span.high.div_euclid(step).min(room.max.into()))

@@ -24,7 +24,7 @@ pub(crate) fn house(context: &Context<'_>) -> (u64, Padded<'static>) {
     (first + dice.roll(count), street)
 }
 
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn write_street(context: &Context<'_>, line: &mut Line, (number, street): (u64, Padded<'_>)) {
     let format: StreetFormat = context.country().street_format;
     if let StreetFormat::NumberFirst = format {
@@ -96,7 +96,7 @@ pub(super) fn second_line(context: &mut Context<'_>) -> String {
     concat(&[before, Digits::new(1 + dice.roll(48), 1).as_str(), after])
 }
 
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn write_postcode(context: &Context<'_>, line: &mut Line) {
     let place @ Place { country, city, .. } = context.place();
     if context.world.has_pins() {

@@ -10,6 +10,8 @@ use crate::random::Stream;
 /// Brand, start and length.
 type Card = (&'static str, &'static str, usize);
 
+const START: usize = 6;
+
 /// The starts are those of the test numbers that payment services publish.
 const CARDS: &[Card] = &[
     ("visa", "424242", 16),
@@ -47,8 +49,10 @@ fn cards_like(digits: &str) -> Vec<Card> {
         |card: &Card| card.1.bytes().zip(digits.bytes()).take_while(|(a, b)| a == b).count();
     // Two digits decide the brand.
     let most: usize = all_cards().map(|card| shared(&card)).max().unwrap_or(0).min(2);
-    let mut cards: Vec<Card> = all_cards().filter(|card| shared(card) >= most).collect();
-    cards.sort_by_key(|card| usize::MAX - shared(card));
+    let mut cards: Vec<Card> = Vec::new();
+    for length in (most..=START).rev() {
+        cards.extend(all_cards().filter(|card| shared(card) == length));
+    }
     cards
 }
 
@@ -104,7 +108,8 @@ pub(super) fn last_four(context: &mut Context<'_>) -> String {
 }
 
 pub(super) fn first_six(context: &mut Context<'_>) -> String {
-    set_number(context).map_or_else(|| draw(context).1.to_owned(), |number| number[..6].to_owned())
+    set_number(context)
+        .map_or_else(|| draw(context).1.to_owned(), |number| number[..START].to_owned())
 }
 
 pub(super) fn brand(context: &mut Context<'_>) -> String {

@@ -74,8 +74,13 @@ impl Context<'_> {
                         .get(at - 1..=*at)
                         .is_some_and(|it| it.iter().all(u8::is_ascii_hexdigit))
             };
-            let mut cuts: Vec<usize> = (0..=own.len()).collect();
-            cuts.sort_by_key(|at| (is_inside(at), own[..*at].ends_with(['.', ':'])));
+            let rank = |at: &usize| {
+                2 * u8::from(is_inside(at)) + u8::from(own[..*at].ends_with(['.', ':']))
+            };
+            let mut cuts: Vec<usize> = Vec::new();
+            for wanted in 0..4 {
+                cuts.extend((0..=own.len()).filter(|at| rank(at) == wanted));
+            }
             let starts: &[usize] = if prefix.is_empty() { &[0] } else { &cuts };
             let ends: &[usize] = if suffix.is_empty() { &[own.len()] } else { &cuts };
             let kept = starts.iter().flat_map(|&start| ends.iter().map(move |&end| start..end));

@@ -86,7 +86,7 @@ impl Line {
 
     #[inline(always)]
     fn two_digits(&mut self, number: usize) {
-        self.0.push_str(&PAIRS[2 * number..][..2]);
+        self.0.push_str(&PAIRS[2 * number..2 * number + 2]);
     }
 }
 

@@ -16,7 +16,7 @@ mod pieces;
 pub(crate) mod writers;
 
 pub(crate) use card::is_card_number;
-pub(crate) use pieces::{Digits, Part, concat};
+pub(crate) use pieces::{Digits, Part, concat, hyphenated};
 use sample_infer::plan::Text;
 
 use super::{Context, Reading, Wish, table};
@@ -131,7 +131,7 @@ impl TextKind {
     }
 
     /// The text, heeding no limits.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn write(&self, context: &mut Context<'_>) -> String {
         if self.own {
             if context.world.has_pins() && context.at.attempt == 0 {

@@ -131,6 +131,20 @@ pub(crate) fn concat(pieces: &[&str]) -> String {
     text
 }
 
+/// A UUID as text.
+pub(crate) fn hyphenated(mut bits: u128) -> String {
+    let mut text: [u8; 36] = [b'-'; 36];
+    let mut at: usize = text.len();
+    while at > 0 {
+        at -= 1;
+        if !matches!(at, 8 | 13 | 18 | 23) {
+            text[at] = HEX[bits as usize & 15];
+            bits >>= 4;
+        }
+    }
+    String::from(std::str::from_utf8(&text).unwrap_or_default())
+}
+
 /// A number in decimal, on the stack.
 pub(crate) struct Digits {
     bytes: [u8; 20],

@@ -18,8 +18,12 @@ const NAME: usize = 80;
 
 /// Every field that asks for the name gets the same. A further try words it differently.
 #[inline]
+fn stream(context: &Context<'_>, matter: &Matter) -> Stream {
+    Stream(derive(matter.key, context.at.attempt.into()))
+}
+
 fn composer(context: &Context<'_>, matter: Matter) -> Composer {
-    Composer::new(matter, Stream(derive(matter.key, context.at.attempt.into())), NAME)
+    Composer::new(matter, stream(context, &matter), NAME)
 }
 
 pub(crate) fn name(context: &mut Context<'_>) -> String {
@@ -32,14 +36,17 @@ pub(crate) fn name(context: &mut Context<'_>) -> String {
 /// Where room is short it does without its style.
 pub(crate) fn product(context: &mut Context<'_>) -> String {
     let matter: Matter = context.topics().matter(Topic::Product);
-    let mut composer: Composer = composer(context, matter);
-    composer.write(matter.group.style);
-    composer.text.push(' ');
-    if composer.text.len() + matter.case.name.len() > context.room().1 {
-        composer.text.clear();
+    let styles: &[&str] = matter.group.styles;
+    let nth: u64 = stream(context, &matter).below(styles.len() as u64 + 1);
+    let style: &str = styles.get(nth as usize).copied().unwrap_or_else(|| matter.place());
+    let length: usize = style.len() + 1 + matter.case.name.len();
+    let mut name: String = String::with_capacity(length);
+    if length <= context.room().1 {
+        name.push_str(style);
+        name.push(' ');
     }
-    composer.text.push_str(matter.case.name);
-    composer.text
+    name.push_str(matter.case.name);
+    name
 }
 
 pub(crate) fn headline(context: &mut Context<'_>) -> String {

@@ -1,10 +1,11 @@
 //! Works out, once for each type, which of its variants lead back to it and which end soonest.
 
 use std::cell::RefCell;
-use std::collections::BTreeMap;
+
 use std::rc::Rc;
 
 use super::{Shape, ShapeFn};
+use crate::lookup::Lookup;
 use crate::type_names::short;
 
 pub(super) struct Cycles {
@@ -34,17 +35,14 @@ impl Branch {
 }
 
 thread_local! {
-    static KNOWN: RefCell<BTreeMap<usize, Rc<Cycles>>> = const { RefCell::new(BTreeMap::new()) };
+    static KNOWN: RefCell<Lookup<usize, Rc<Cycles>>> = const { RefCell::new(Lookup::EMPTY) };
 }
 
 impl Cycles {
     pub(super) fn of(shape: ShapeFn) -> Rc<Self> {
         let work_out = || -> Rc<Self> { Rc::new(Graph::new(shape()).cycles()) };
-        let cached = |known: &RefCell<BTreeMap<usize, Rc<Self>>>| -> Rc<Self> {
-            if let Some(cycles) = known.borrow().get(&(shape as usize)) {
-                return Rc::clone(cycles);
-            }
-            Rc::clone(known.borrow_mut().entry(shape as usize).or_insert_with(work_out))
+        let cached = |known: &RefCell<Lookup<usize, Rc<Self>>>| -> Rc<Self> {
+            Rc::clone(known.borrow_mut().entry(shape as usize, work_out))
         };
         KNOWN.try_with(cached).unwrap_or_else(|_| work_out())
     }
@@ -69,12 +67,12 @@ struct Graph {
 impl Graph {
     fn new(root: Shape) -> Self {
         let mut graph: Self = Self { shapes: vec![root], parts: Vec::new() };
-        let mut known: BTreeMap<&'static str, usize> = BTreeMap::new();
-        known.insert(root.name, 0);
+        let mut known: Lookup<&'static str, usize> = Lookup::EMPTY;
+        known.entry(root.name, || 0);
         while let Some(shape) = graph.shapes.get(graph.parts.len()).copied() {
             let mut number = |part: &ShapeFn| -> usize {
                 let part: Shape = part();
-                *known.entry(part.name).or_insert_with(|| {
+                *known.entry(part.name, || {
                     graph.shapes.push(part);
                     graph.shapes.len() - 1
                 })

@@ -3,7 +3,7 @@ use crate::kinds::text::Part::{Chars, Lit, Number, Pick};
 use crate::kinds::text::pieces::{
     ALPHANUMERIC, CAPITALS, CAPITALS_AND_DIGITS, DIGITS, HEX, push_chars,
 };
-use crate::kinds::text::{Digits, Form, Part, TextKind as Kind, concat};
+use crate::kinds::text::{Digits, Form, Part, TextKind as Kind, concat, hyphenated};
 use crate::kinds::{Context, writers};
 
 const CROCKFORD: &[u8] = b"0123456789ABCDEFGHJKMNPQRSTVWXYZ";
@@ -71,17 +71,7 @@ impl Context<'_> {
 }
 
 fn uuid(context: &mut Context<'_>) -> String {
-    let mut bits: u128 = context.uuid_bits();
-    let mut text: [u8; 36] = [b'-'; 36];
-    let mut at: usize = text.len();
-    while at > 0 {
-        at -= 1;
-        if !matches!(at, 8 | 13 | 18 | 23) {
-            text[at] = HEX[bits as usize & 15];
-            bits >>= 4;
-        }
-    }
-    String::from(std::str::from_utf8(&text).unwrap_or_default())
+    hyphenated(context.uuid_bits())
 }
 
 fn serial(context: &mut Context<'_>, prefix: &str) -> String {

@@ -13,18 +13,21 @@ use crate::world::{Facet, Subject};
 /// The limits that a newtype puts on its text, if it has any.
 pub type OwnLimits = Option<fn() -> Limits>;
 
+/// Where a field stands, and its limits.
+type Limited<'a> = (Position, &'a Limits);
+
 impl Record {
     /// Chooses a place and a card whose facts keep to the limits of all these fields at once: a
     /// state of two letters and a postcode of five, say. Each alone could choose one that the next
     /// cannot use.
     pub fn settle_place(&mut self, sampler: &mut Sampler, fields: &[(u16, Limits)]) {
-        let (mut rest, others): (Vec<(Position, &Limits)>, Vec<(Position, &Limits)>) = fields
+        let (mut rest, others): (Vec<Limited<'_>>, Vec<Limited<'_>>) = fields
             .iter()
             .map(|(field, limits)| (self.position(*field), limits))
             .partition(|(at, _)| TextKind::of(at.meaning.text).facet.is_of_place());
         self.settle_cards(sampler, &others);
         while let Some(&(first, _)) = rest.first() {
-            let together: Vec<(Position, &Limits)>;
+            let together: Vec<Limited<'_>>;
             (together, rest) =
                 rest.into_iter().partition(|(at, _)| at.subject.city == first.subject.city);
             sampler.cursor = Cursor { at: first, ..self.inside };
@@ -35,10 +38,10 @@ impl Record {
         }
     }
 
-    fn settle_cards(&mut self, sampler: &mut Sampler, fields: &[(Position, &Limits)]) {
+    fn settle_cards(&mut self, sampler: &mut Sampler, fields: &[Limited<'_>]) {
         let of_kind = |text: Text| fields.iter().filter(move |(at, _)| at.meaning.text == text);
         for &(at, number) in of_kind(Text::CardNumber) {
-            let is_own = |code: &&(Position, &Limits)| code.0.subject.person == at.subject.person;
+            let is_own = |code: &&Limited<'_>| code.0.subject.person == at.subject.person;
             let Some((_, code)) = of_kind(Text::CardCode).find(is_own) else { continue };
             sampler.cursor = Cursor { at, ..self.inside };
             if let Some(brand) = sampler.context().card_for(number, code) {

@@ -62,10 +62,13 @@ impl Record {
         for (field, limits) in limited {
             let place: Cursor = Cursor { at: self.position(field), ..self.inside };
             sampler.cursor = place;
-            sampler.limit(limits);
-            let text: String = sampler.context().text();
+            sampler.replace_limits(limits);
+            let text: Option<String> = sampler.context().true_fact();
             let found: Subject = sampler.cursor.at.subject;
-            self.pin(sampler, place, Some(found), &|observer| observer.text(&text));
+            match text {
+                Some(text) => self.pin(sampler, place, Some(found), &|it| it.text(&text)),
+                None => self.come_back(sampler),
+            }
         }
     }
 

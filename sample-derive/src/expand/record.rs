@@ -29,7 +29,7 @@ pub(super) fn make(record: &Record<'_>, names: &Names<'_>, presets: Option<&Iden
     };
     let enter: TokenStream = quote!(#rt::enter(#sampler, #plan));
     let members = record.fields.iter().map(|field| &field.member);
-    let mut wrapped: Option<TokenStream> = settling::wrapped(record, names);
+    let mut wrapped: Option<TokenStream> = settling::wrapped(record, names, presets.is_some());
     if presets.is_none() && wrapped.is_none() && !record.fields.iter().any(Field::has_settings) {
         let fields = record.order.iter().map(|&index| &record.fields[index]);
         let (members, values): (Vec<_>, Vec<_>) =

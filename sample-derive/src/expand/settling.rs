@@ -51,15 +51,22 @@ pub(super) fn limited(record: &Record<'_>, names: &Names<'_>) -> Option<TokenStr
 }
 
 /// Where a fact may be held by a newtype with rules of its own, lets the other fields follow that.
-pub(super) fn wrapped(record: &Record<'_>, names: &Names<'_>) -> Option<TokenStream> {
+pub(super) fn wrapped(
+    record: &Record<'_>,
+    names: &Names<'_>,
+    has_presets: bool,
+) -> Option<TokenStream> {
     let mut fields: Vec<&Field<'_>> = stating(record, &[PLACE, CARD, OTHERS].concat());
     fields.retain(|field| {
         !field.has_settings() && tokens::head(tokens::innermost(&field.syntax.ty)) != "String"
     });
     let positions = fields.iter().map(|it| field::position(it));
-    let types = fields.iter().map(|it| &it.syntax.ty);
     let Names { krate, sampler, record: entered, .. } = names;
-    (!fields.is_empty() && record.plan.wrapped.is_none()).then(|| {
-        quote!(#entered.settle_wrapped(#sampler, &[#((#positions, <#types as #krate::Sample>::__LIMITS)),*]);)
-    })
+    let limits = fields.iter().map(|it| {
+        let (ty, slot) = (&it.syntax.ty, super::record::slot(it));
+        let unless_given = has_presets.then(|| quote!(.filter(|_| #slot.is_none())));
+        quote!(<#ty as #krate::Sample>::__LIMITS #unless_given)
+    });
+    (!fields.is_empty() && record.plan.wrapped.is_none())
+        .then(|| quote!(#entered.settle_wrapped(#sampler, &[#((#positions, #limits)),*]);))
 }

@@ -335,6 +335,29 @@ fn a_record_follows_the_rules_inside_its_newtypes() {
 }
 
 #[test]
+fn a_newtype_that_holds_another_fact_or_is_set_steers_nothing() {
+    #[derive(Sample, Validate)]
+    struct Mailbox {
+        #[validate(email, length(max = 60))]
+        value: String,
+    }
+    #[derive(Clone, Sample)]
+    struct Short(#[sample(len = 3)] String);
+    #[derive(Sample)]
+    #[sample(builder)]
+    struct Contact {
+        phone: Mailbox,
+        first_name: Short,
+        email: String,
+    }
+    let builder = Contact::sample_builder().first_name(Short("Bartholomew".into()));
+    for Contact { phone, first_name, email } in builder.list_with(&mut Sampler::seeded(1), 20) {
+        phone.validate().unwrap();
+        assert!(email.starts_with(&first_name.0.to_lowercase()), "{email}");
+    }
+}
+
+#[test]
 fn a_media_type_follows_a_file_name_that_is_ruled_or_set() {
     #[derive(Sample, garde::Validate)]
     #[garde(allow_unvalidated)]

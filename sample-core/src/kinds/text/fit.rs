@@ -59,6 +59,13 @@ impl Context<'_> {
         self.fitted_text(kind, &others)
     }
 
+    /// As `fitted_text` for the field's own kind, but `None` rather than a text that is cut or padded.
+    pub(crate) fn true_fact(&mut self) -> Option<String> {
+        let limits: &Limits = self.limits?;
+        let kind: &TextKind = abbreviated(TextKind::of(self.at.meaning.text), limits.length().1);
+        self.true_text(kind, limits, self.tries(kind))
+    }
+
     /// See `Subject::vary` for what changes at which try.
     fn tries(&self, kind: &TextKind) -> u64 {
         let Subject { city, .. } = self.at.subject;

@@ -6,12 +6,6 @@
 
 use crate::data::padded::{BLOCK, Padded};
 
-/// "00" to "99".
-const PAIRS: &str = "00010203040506070809101112131415161718192021222324\
-    25262728293031323334353637383940414243444546474849\
-    50515253545556575859606162636465666768697071727374\
-    75767778798081828384858687888990919293949596979899";
-
 impl Padded<'_> {
     #[inline(always)]
     pub(crate) fn to_owned(self) -> String {
@@ -51,9 +45,10 @@ impl Line {
     /// A number below 10,000, with zeros before it to make four digits.
     #[inline(always)]
     pub(crate) fn four_digits(&mut self, number: u32) {
-        let (high, low): (u32, u32) = (number / 100, number % 100);
-        self.two_digits(high as usize);
-        self.two_digits(low as usize);
+        self.digit(number / 1000);
+        self.digit(number / 100 % 10);
+        self.digit(number / 10 % 10);
+        self.digit(number % 10);
     }
 
     /// A number from 1 to 9999. It needs room for four digits.
@@ -68,25 +63,23 @@ impl Line {
     /// The last `width` digits of a number, for a width that seldom changes.
     #[inline(always)]
     pub(crate) fn number(&mut self, mut number: u64, width: usize) {
-        let mut pairs: [u8; 10] = [0; 10];
+        let mut digits: [u8; 20] = [0; 20];
         let mut at: usize = 0;
-        while at < width / 2 {
-            pairs[at] = (number % 100) as u8;
-            number /= 100;
+        while at < width {
+            digits[at] = (number % 10) as u8;
+            number /= 10;
             at += 1;
-        }
-        if width % 2 == 1 {
-            self.0.push((b'0' + (number % 10) as u8) as char);
         }
         while at > 0 {
             at -= 1;
-            self.two_digits(pairs[at] as usize);
+            self.digit(digits[at] as u32);
         }
     }
 
+    /// The mask shows an optimiser that it takes one byte.
     #[inline(always)]
-    fn two_digits(&mut self, number: usize) {
-        self.0.push_str(&PAIRS[2 * number..2 * number + 2]);
+    fn digit(&mut self, digit: u32) {
+        self.0.push((b'0' | digit as u8 & 15) as char);
     }
 }
 

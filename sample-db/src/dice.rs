@@ -20,6 +20,11 @@ impl Dice {
         low.min(high).wrapping_add(((u128::from(self.bits()) * count) >> 64) as i64)
     }
 
+    /// From 0 up to 1.
+    pub(crate) fn fraction(&mut self) -> f64 {
+        (self.bits() >> 11) as f64 / (1_u64 << 53) as f64
+    }
+
     pub(crate) fn one_in(&mut self, count: usize) -> bool {
         self.below(count) == 0
     }

@@ -66,6 +66,9 @@ pub(crate) trait Session: Send {
     /// Moves each sequence of the table past the numbers in its column.
     fn catch_up<'a>(&'a mut self, table: &'a Table) -> Answer<'a, ()>;
 
+    /// A foreign key's look-up that was planned for a small table would scan a large one.
+    fn forget_plans(&mut self) -> Answer<'_, ()>;
+
     /// Has deferred constraints judge each row at once, for as long as the transaction is ours.
     fn judge_at_once(&mut self) -> Answer<'_, ()>;
 }
@@ -104,6 +107,9 @@ impl Refusal {
 impl From<Refusal> for Error {
     fn from(refusal: Refusal) -> Self {
         let cure: &str = match refusal.cause {
+            Cause::Privilege if refusal.message.contains(" (in ") => {
+                "; grant the role what that function needs, or leave the table out"
+            }
             Cause::Privilege => {
                 "; grant the role SELECT and INSERT on the table and ALL on its sequences, or leave the table out"
             }

@@ -119,6 +119,9 @@ impl<'a> Query<'a> {
         self.parameters.push((value, &ty.kind));
         match table.dialect {
             Dialect::Postgres => format!("${}::{}", self.parameters.len(), ty.cast),
+            Dialect::Sqlite if matches!(value, Value::Time(_)) && !ty.cast.is_empty() => {
+                format!("strftime({}, ?)", ty.cast)
+            }
             Dialect::Sqlite => "?".to_owned(),
         }
     }

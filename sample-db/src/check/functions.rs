@@ -8,9 +8,9 @@ use crate::value::Value;
 use crate::value::time::{self, DAY};
 
 const KNOWN: &str = "+ - * / % || <@ ? ->> abs array btrim coalesce current_date current_timestamp date \
-    days greatest ifnull instr json_type json_typeof json_valid jsonb_typeof least length \
-    localtimestamp lower ltrim max min mod now nullif num_nonnulls num_nulls replace round rtrim \
-    strpos text trim upper";
+    date_trunc days greatest ifnull instr json_type json_typeof json_valid jsonb_typeof least left \
+    length localtimestamp lower ltrim max min mod now nullif num_nonnulls num_nulls replace right \
+    round rtrim strpos substr text trim upper";
 
 pub(super) fn is_known(name: &str) -> bool {
     KNOWN.split_ascii_whitespace().any(|known| known == name)
@@ -45,6 +45,7 @@ pub(super) fn call(name: &str, operands: Vec<Value>) -> Option<Value> {
         ("now" | "current_timestamp" | "localtimestamp", []) => Time(now()),
         ("current_date", []) => Time(now() / DAY * DAY),
         ("date", [Time(time)]) => Time(time.div_euclid(DAY) * DAY),
+        ("date_trunc", [Text(unit), Time(time)]) => Time(time::start_of(unit, *time)?),
         ("days", [Time(length)]) => Int(length / DAY),
         ("length", [Text(text)]) => Int(text.chars().count() as i64),
         ("length", [Bytes(bytes)]) => Int(bytes.len() as i64),
@@ -55,6 +56,17 @@ pub(super) fn call(name: &str, operands: Vec<Value>) -> Option<Value> {
         ("trim" | "ltrim" | "rtrim", [Text(text)]) => Text(text.trim_matches(' ').to_owned()),
         ("btrim" | "trim", [Text(text), Text(cut)]) => {
             Text(text.trim_matches(|letter| cut.contains(letter)).to_owned())
+        }
+        ("left", [Text(text), Int(count @ 0..)]) => {
+            Text(text.chars().take(*count as usize).collect())
+        }
+        ("right", [Text(text), Int(count @ 0..)]) => {
+            Text(text.chars().skip(text.chars().count().saturating_sub(*count as usize)).collect())
+        }
+        ("substr", [Text(text), Int(first @ 1..), count @ ..]) => {
+            let count: usize =
+                count.first().map_or(Some(usize::MAX), |count| count.as_int()?.try_into().ok())?;
+            Text(text.chars().skip(*first as usize - 1).take(count).collect())
         }
         ("replace", [Text(text), Text(old), Text(new)]) => Text(text.replace(old, new)),
         ("strpos" | "instr", [Text(text), Text(part)]) => {

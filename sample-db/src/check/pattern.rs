@@ -1,5 +1,7 @@
 //! `~`, `LIKE`, `SIMILAR TO` and `GLOB`, all as regular expressions.
 
+use std::sync::Arc;
+
 use regex_lite::{Regex, RegexBuilder, escape};
 use regex_syntax::hir::Look;
 
@@ -8,6 +10,8 @@ pub(crate) struct Pattern {
     regex: Regex,
     /// The expression to write a matching text from, where the sampler can.
     pub(crate) recipe: Option<String>,
+    /// For one that finds a character outside a class, the pattern of the texts that have none.
+    pub(super) opposite: Option<Arc<Self>>,
     /// The least and the most bytes of such a text.
     pub(crate) length: (usize, usize),
 }
@@ -45,6 +49,19 @@ impl Pattern {
 
     pub(super) fn like(source: &str, folds: bool) -> Option<Self> {
         Self::wildcards(source, ['%', '_'], "", folds)
+    }
+
+    /// `LIKE` with an `ESCAPE` of its own.
+    pub(super) fn like_escaped(source: &str, escape: &str, folds: bool) -> Option<Self> {
+        let (mut usual, mut letters) = (String::new(), source.chars());
+        while let Some(letter) = letters.next() {
+            match letter {
+                _ if escape.starts_with(letter) => usual.extend(['\\', letters.next()?]),
+                '\\' => usual += r"\\",
+                _ => usual.push(letter),
+            }
+        }
+        Self::like(&usual, folds)
     }
 
     pub(super) fn similar(source: &str) -> Option<Self> {
@@ -88,7 +105,18 @@ impl Pattern {
             properties.look_set().iter().all(|look| matches!(look, Look::Start | Look::End));
         let length: (usize, usize) =
             (properties.minimum_len()?, properties.maximum_len().unwrap_or(usize::MAX));
-        Some(Self { regex, recipe: is_plain.then(|| recipe.to_owned()), length })
+        Some(Self {
+            regex,
+            recipe: is_plain.then(|| recipe.to_owned()),
+            opposite: Self::opposite(source).map(Arc::new),
+            length,
+        })
+    }
+
+    fn opposite(source: &str) -> Option<Self> {
+        let unwrapped = source.strip_prefix("^(?:.*").and_then(|rest| rest.strip_suffix(".*)$"));
+        let class: &str = unwrapped.unwrap_or(source).strip_prefix("[^")?.strip_suffix(']')?;
+        Self::regex(&format!("^[{class}]+$"), false)
     }
 
     pub(crate) fn matches(&self, text: &str) -> bool {

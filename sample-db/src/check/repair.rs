@@ -72,12 +72,14 @@ impl Repair<'_> {
             (Op::In(values), [inner]) => {
                 self.narrow(inner, |bounds, kind| bounds.none_of(values, kind))
             }
-            (Op::Matches(pattern), [inner]) if truth => {
+            (Op::Matches(pattern), [inner]) => {
+                let wanted = if truth { Some(pattern) } else { pattern.opposite.as_ref() };
                 self.respell(condition, truth)
-                    || pattern.recipe.is_some()
-                        && self.narrow(inner, |bounds, _| {
-                            bounds.pattern.replace(pattern.clone()).is_none() && bounds.settle()
+                    || wanted.filter(|wanted| wanted.recipe.is_some()).is_some_and(|wanted| {
+                        self.narrow(inner, |bounds, _| {
+                            bounds.pattern.replace(wanted.clone()).is_none() && bounds.settle()
                         })
+                    })
             }
             (Op::Compare(comparison), [left, right]) => {
                 self.compare(comparison.wanting(truth), left, right)

@@ -20,6 +20,8 @@ pub(crate) enum Tweak {
     /// This many random characters of an alphabet.
     Random(&'static [u8], usize),
     MultipleOf(Decimal),
+    /// The start of its hour, month or the like.
+    StartOf(&'static str),
     /// A time this many days from today, give or take as many.
     FromToday(i64),
     /// Told apart from others like it, among this power of ten.
@@ -63,6 +65,11 @@ impl Tweak {
                 Self::Random(dice.pick(&[DIGITS, CAPITALS, b"0123456789abcdef"])?, size)
             }
             (Kind::Text { .. } | Kind::Json, 7 | 2) => json(dice.pick(&["{}", "[]"])?.to_string()),
+            (Kind::Json, 4) => json(match serde_json::from_str::<serde_json::Value>(&text) {
+                Ok(_) => text,
+                Err(_) if dice.one_in(2) => number.to_string(),
+                Err(_) => serde_json::json!(text).to_string(),
+            }),
             (Kind::Json, 3) => json(serde_json::json!([text]).to_string()),
             (Kind::Json, _) => {
                 let value = |dice: &mut Dice| match dice.pick(&hints.texts) {
@@ -83,7 +90,12 @@ impl Tweak {
             _ if kind.is_number() => {
                 Self::To(Value::Decimal(number.saturating_add(dice.between(-1, 1).into())))
             }
-            (_, 2) if kind.is_time() => Self::MultipleOf(DAY.into()),
+            (_, 0..=2) if kind.is_time() => {
+                let named = time::UNITS.iter().find(|&&unit| unit == text && dice.one_in(2));
+                Self::StartOf(
+                    named.or(dice.pick(&time::UNITS[..if kind.is_instant() { 6 } else { 3 }]))?,
+                )
+            }
             (_, 3) if kind.is_instant() => Self::To(Value::Time(time::read_instant(&text)?)),
             (_, 4..) if kind.is_instant() => {
                 Self::FromToday(*dice.pick(&[-10_000, -15, 0, 15, 200])?)
@@ -105,9 +117,7 @@ impl Tweak {
             (_, Value::Text(text)) if kind.is_text() => {
                 Value::Text(self.respelt(text, bounds.length.1, dice)?)
             }
-            (Self::MultipleOf(step), Value::Time(time)) => {
-                Value::Time(time - time.checked_rem_euclid(step.to_i64()?)?)
-            }
+            (Self::StartOf(unit), Value::Time(time)) => Value::Time(time::start_of(unit, *time)?),
             (Self::MultipleOf(step), _) => {
                 Value::Decimal(value.as_decimal()?.checked_div(*step)?.ceil().checked_mul(*step)?)
             }

@@ -170,6 +170,23 @@ impl Blueprint {
         if exclusive.is_empty() { nullable } else { exclusive }
     }
 
+    /// Has a key suit a column that refers to it. That column may be narrower, and a row whose key
+    /// is NULL can be no parent.
+    pub(super) fn serve(&mut self, key: usize, referring: &Kind) {
+        self.bounds[key].fit_in(referring);
+        if self.slots[key] == Slot::Free
+            && self.rules.of(key).is_none()
+            && !self.refers(key)
+            && !self.is_in_a_condition(key)
+        {
+            self.bounds[key].need(true);
+        }
+    }
+
+    pub(super) fn is_in_a_condition(&self, column: usize) -> bool {
+        self.conditions.iter().any(|(condition, _)| condition.columns().contains(&column))
+    }
+
     /// Whether every row must have a parent by this foreign key.
     pub(crate) fn needs(&self, reference: usize) -> bool {
         self.optional[reference].is_empty()

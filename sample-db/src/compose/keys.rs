@@ -87,7 +87,7 @@ impl Taken {
         columns
     }
 
-    pub(super) fn rows(&self) -> usize {
+    pub(crate) fn rows(&self) -> usize {
         self.hashes.iter().map(HashSet::len).max().unwrap_or(0)
     }
 

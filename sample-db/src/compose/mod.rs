@@ -1,6 +1,8 @@
 //! Makes rows that keep to all that we can read of a table.
 
 mod blueprint;
+mod choice;
+mod descent;
 pub(crate) mod door;
 mod draft;
 mod inner;
@@ -8,13 +10,16 @@ mod keys;
 mod model;
 mod notation;
 mod parents;
+mod spread;
 
 use std::sync::Arc;
 
 pub(crate) use blueprint::Blueprint;
+pub(crate) use choice::Pool;
+pub(crate) use descent::Descent;
 pub(crate) use keys::Taken;
 pub(crate) use model::Model;
-pub(crate) use parents::{Picker, Pool};
+pub(crate) use parents::Picker;
 use sample_core::Sampler;
 
 use self::draft::Draft;
@@ -90,6 +95,8 @@ pub(crate) struct Job {
     /// How many more refusals are put up with. Each stored row earns some, so that a table which is
     /// nearly full is not tried at length for every last row.
     pub(crate) patience: usize,
+    /// How many rows in succession were refused at their first try.
+    pub(crate) misfits: usize,
 }
 
 pub(crate) type Tweaks = Vec<(usize, Tweak)>;
@@ -108,6 +115,9 @@ pub(crate) struct Pressure {
 const DRAWS: usize = 2000;
 const BROKEN_DRAWS: usize = 40;
 
+/// After this many misfits, the tweaks that overcame refusals are applied from the first try on.
+const HABIT: usize = 16;
+
 const PATIENCE: usize = 3000;
 const PATIENCE_PER_ROW: usize = 25;
 
@@ -124,11 +134,35 @@ impl Job {
             lessons: Vec::new(),
             is_doubtful: false,
             patience: PATIENCE,
+            misfits: 0,
         }
     }
 
     pub(crate) fn note_stored(&mut self, rows: usize) {
         self.patience = PATIENCE.min(self.patience + rows * PATIENCE_PER_ROW);
+    }
+
+    /// The database has taken a row at its first try.
+    pub(crate) fn note_fit(&mut self) {
+        if self.misfits < HABIT || self.lessons.is_empty() {
+            self.misfits = 0;
+        }
+    }
+
+    /// The first try at a row of a batch.
+    pub(crate) fn compose_first(&mut self, maker: &mut Maker) -> Result<Vec<Value>, Stuck> {
+        if self.misfits >= HABIT && !self.lessons.is_empty() {
+            self.pressure =
+                Pressure { tries: 1, crowded: Vec::new(), tweaks: self.lessons.clone() };
+            let outcome = self.compose(maker);
+            self.pressure = Pressure::default();
+            // A tweak may have left no room where there is some.
+            if !matches!(outcome, Err(Stuck::Full(_))) {
+                return outcome;
+            }
+            self.misfits = 0;
+        }
+        self.compose(maker)
     }
 
     /// A row whose keys are free. The caller takes them, if it keeps the row.

@@ -208,10 +208,9 @@ impl Graph<'_, '_> {
                 job.slots[column] = Slot::Set(parent.values[target].clone());
             }
         }
-        for (column, source) in self.model.carried(member.order.table, at)? {
+        for (column, source) in &self.model.currencies(&blueprint, reference) {
             let value: &Value = &parent.values[*source];
             if job.slots[*column] == Slot::Free
-                && !blueprint.refers(*column)
                 && !value.is_null()
                 && blueprint.bounds[*column].allows(value)
             {

@@ -1,20 +1,22 @@
 //! Reads what a table's new rows depend on: the keys that are taken, and those of its parents.
 
+use std::ops::Range;
 use std::sync::Arc;
 
-use crate::backend::Session;
 use crate::backend::sql::Query;
-use crate::compose::{Blueprint, Job, Model, Pool, Taken};
+use crate::backend::{Refusal, Session};
+use crate::compose::{Blueprint, Descent, Job, Model, Pool, Taken};
 use crate::error::{Error, Result};
 use crate::schema::Table;
 use crate::value::Value;
 
-/// `tied` are the foreign keys whose parents are made together with the row.
+/// For this many `rows`. `tied` are the foreign keys whose parents are made together with the row.
 pub(super) async fn prepare(
     model: &Model,
     session: &mut (dyn Session + '_),
     table: usize,
     tied: &[usize],
+    rows: u64,
 ) -> Result<Job> {
     let blueprint: &Arc<Blueprint> = model.blueprint(table)?;
     let own: &Table = &blueprint.table;
@@ -33,12 +35,23 @@ pub(super) async fn prepare(
     if let Some(column) = blueprint.counted {
         job.counter = Some(session.cell(Query::greatest(own, column)).await?.as_int().unwrap_or(0));
     }
-    for (at, reference) in own.references.iter().enumerate().filter(|(at, _)| !tied.contains(at)) {
-        let (carried, sources): (Vec<usize>, Vec<usize>) =
-            model.carried(table, at)?.iter().copied().unzip();
-        let pool: Pool =
-            pool(session, model.blueprint(reference.parent)?, &reference.targets, &sources).await?;
-        job.picker.add(blueprint, at, &model.table(reference.parent).name, pool, &carried);
+    let children: Range<usize> = job.taken.rows()..job.taken.rows() + rows as usize;
+    for descent in model.descents(table)? {
+        let parent: &Blueprint = model.blueprint(descent.reference.parent)?;
+        let pool: Pool = match descent.declared {
+            Some(reference) if tied.contains(&reference) => continue,
+            Some(_) => pool(session, parent, &descent).await.map_err(|refusal| {
+                Error::from(refusal).about(format_args!("cannot read `{}`", parent.table.name))
+            })?,
+            // A guess must not fail the call, and the role may have no right to that table.
+            None => {
+                session.mark().await?;
+                let read = pool(session, parent, &descent).await;
+                let Ok(pool) = session.settle(read).await else { continue };
+                pool
+            }
+        };
+        job.picker.add(blueprint, &descent, &parent.table.name, pool, children.clone());
     }
     Ok(job)
 }
@@ -47,11 +60,12 @@ pub(super) async fn prepare(
 async fn pool(
     session: &mut (dyn Session + '_),
     parent: &Blueprint,
-    key: &[usize],
-    carried: &[usize],
-) -> Result<Pool> {
+    descent: &Descent<'_>,
+) -> std::result::Result<Pool, Refusal> {
+    let (key, carried) = (&descent.reference.targets, &descent.carried);
     let birth: Option<usize> = parent.planned.birth;
-    let columns: Vec<usize> = key.iter().chain(carried).copied().chain(birth).collect();
+    let columns: Vec<usize> =
+        key.iter().copied().chain(carried.iter().map(|&(_, source)| source)).chain(birth).collect();
     let mut pool: Pool =
         Pool { width: key.len() + carried.len(), cells: Vec::new(), births: Vec::new() };
     let mut add = |mut cells: Vec<Value>| {
@@ -63,9 +77,6 @@ async fn pool(
     };
     let query: Query<'_> =
         Query::select(&parent.table, &columns, &[]).ordered_by(&parent.table, key);
-    let read = session.fetch(query, &mut add).await;
-    read.map_err(|refusal| {
-        Error::from(refusal).about(format_args!("cannot read `{}`", parent.table.name))
-    })?;
+    session.fetch(query, &mut add).await?;
     Ok(pool)
 }

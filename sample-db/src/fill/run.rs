@@ -1,8 +1,6 @@
 //! Fills the tables in order.
 
-use std::ops::Range;
-
-use super::batch::Batch;
+use super::batch::{Batch, Pace};
 use super::summary::{Line, Summary};
 use super::{Progress, Share, count, job};
 use crate::backend::Session;
@@ -24,8 +22,8 @@ pub(super) struct Run<'a, 's, 'p> {
     latest: Vec<Option<i64>>,
 }
 
-/// The first batch is small, since a table that refuses rows shows that soon.
-const BATCHES: Range<u64> = 64..2048;
+/// From this many rows on, it pays to have the database plan its look-ups afresh.
+const MANY: u64 = 500;
 
 /// Tables in a circle are filled to these fractions in turn, so that later rows find parents by
 /// every foreign key. No row is ever updated.
@@ -70,18 +68,18 @@ impl<'a, 's, 'p> Run<'a, 's, 'p> {
         let model: &Model = self.model;
         let tables: Vec<usize> =
             (0..self.shares.len()).filter(|&table| self.wanted(table) > 0).collect();
-        let groups: Vec<Vec<usize>> = model.order(&tables, false);
+        let groups: Vec<Vec<usize>> = model.groups(&tables);
         for &table in groups.iter().flatten().rev() {
             let latest: Option<i64> =
                 self.latest[table].into_iter().chain(model.blueprint(table)?.latest).min();
-            for parent in model.parents(table, false) {
+            for parent in model.sources(table) {
                 self.latest[parent] = self.latest[parent].into_iter().chain(latest).min();
             }
         }
         for group in &groups {
             let is_circle: bool =
                 group.len() > 1 || model.parents(group[0], false).contains(&group[0]);
-            let knots: Vec<Vec<usize>> = model.order(group, true);
+            let knots: Vec<Vec<usize>> = model.knots(group);
             for &fraction in if is_circle { ROUNDS } else { &[1] } {
                 for knot in &knots {
                     self.fill_knot(knot, fraction).await?;
@@ -155,28 +153,34 @@ impl<'a, 's, 'p> Run<'a, 's, 'p> {
         if left == 0 {
             return Ok(());
         }
+        if left >= MANY {
+            self.session.forget_plans().await?;
+        }
         let mut jobs: Vec<Job> = Vec::new();
         for (at, &table) in tables.iter().enumerate() {
             let tied: Vec<usize> =
                 ties.iter().filter(|tie| tie.child == at).map(|tie| tie.reference).collect();
-            jobs.push(job::prepare(self.model, self.session, table, &tied).await?);
+            jobs.push(job::prepare(self.model, self.session, table, &tied, left).await?);
             jobs[at].window.before = self.latest[table];
         }
-        let (mut batch, mut size, mut misses): (Batch, u64, u32) =
-            (Batch::default(), BATCHES.start, 0);
+        let (mut batch, mut pace, mut misses): (Batch, Pace, u32) =
+            (Batch::default(), Pace::new(&jobs[0].blueprint.table), 0);
         while left > 0 {
             let (placed, failure): (u64, Option<Failure>) = if ties.is_empty() {
                 if batch.is_empty() {
-                    batch = Batch::compose(&mut jobs[0], &mut self.maker, size.min(left)).await;
+                    let size: u64 = left.min(pace.rows as u64);
+                    batch = Batch::compose(&mut jobs[0], &mut self.maker, size).await;
                 }
-                let next_size: u64 = size.min(left - batch.rows.len() as u64);
-                self.insert_batch(&mut jobs, &mut batch, next_size).await
+                let next_size: u64 = (pace.next() as u64).min(left - batch.rows.len() as u64);
+                self.insert_batch(&mut jobs, &mut batch, &mut pace, next_size).await
             } else {
                 let failure = self.insert_one(&mut jobs, ties, None).await.err();
                 (failure.is_none().into(), failure)
             };
             left -= placed;
-            size = if failure.is_some() { 1 } else { (size * 4).min(BATCHES.end) };
+            if failure.is_some() {
+                pace.rows = 1;
+            }
             misses = if placed > 0 { 0 } else { misses + 1 };
             self.done += placed * tables.len() as u64;
             let total: u64 = (0..self.shares.len()).map(|table| self.wanted(table)).sum();

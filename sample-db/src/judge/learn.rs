@@ -4,7 +4,8 @@ use crate::backend::{Cause, Refusal};
 use crate::check::{Hints, Tweak};
 use crate::compose::{Job, Slot, Tweaks};
 use crate::dice::Dice;
-use crate::schema::Table;
+use crate::schema::{Column, Fallback, Kind, Table};
+use crate::value::Value;
 
 impl Job {
     /// The unique key that a refusal is about.
@@ -68,6 +69,9 @@ impl Job {
                 .map_or((0..self.blueprint.keys.len()).collect(), |key| vec![key]);
             self.pressure.crowded.retain(|key| !crowded.contains(key));
             self.pressure.crowded.extend(crowded);
+            if let Some(key) = self.refusing_key(refusal).filter(|_| self.pressure.tries > 2) {
+                self.take_over_defaults(key);
+            }
             if self.pressure.tries < 20
                 || self.refusing_key(refusal).is_some_and(|key| self.blueprint.keys[key].is_read)
             {
@@ -93,6 +97,20 @@ impl Job {
         };
         self.pressure.tweaks.retain(|(known, _)| *known != name);
         self.pressure.tweaks.push((name, tweaks));
+    }
+
+    /// A default that is made from the clock repeats itself within a transaction.
+    fn take_over_defaults(&mut self, key: usize) {
+        for &column in &self.blueprint.keys[key].columns {
+            let own: &Column = &self.blueprint.table.columns[column];
+            if self.slots[column] == Slot::Set(Value::Default)
+                && matches!(own.fallback, Fallback::Default(_))
+                && !matches!(own.ty.kind, Kind::Other(_))
+                && self.blueprint.rules.of(column).is_none()
+            {
+                self.slots[column] = Slot::Free;
+            }
+        }
     }
 
     fn random_tweaks(&self, refusal: &Refusal, dice: &mut Dice) -> Tweaks {

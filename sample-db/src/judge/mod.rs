@@ -109,19 +109,25 @@ impl Trial<'_> {
         session: &mut (dyn Session + '_),
         rows: &[Vec<Value>],
     ) -> Result<Vec<Vec<Value>>, Refusal> {
-        let paired: Vec<(&Table, &[Value])> = self
+        let mut paired: Vec<(&Table, &[Value])> = self
             .jobs
             .iter()
             .zip(rows)
             .map(|(job, row)| (&*job.blueprint.table, &row[..]))
             .collect();
+        // The trigger of one row in a circle may add another, unless that is there already.
+        let shift: usize = self.jobs[0].pressure.tries % paired.len();
+        paired.rotate_left(shift);
         if self.careful {
             session.mark().await?;
         }
         let outcome = if self.returning || rows.len() > 1 {
-            session.insert_together(&paired).await.and_then(|stored| {
+            session.insert_together(&paired).await.and_then(|mut stored| {
                 match stored.len() == rows.len() {
-                    true => Ok(stored),
+                    true => {
+                        stored.rotate_right(shift);
+                        Ok(stored)
+                    }
                     false => Err(Refusal::new(
                         Cause::Values,
                         "a trigger dropped the row, or stored it elsewhere",

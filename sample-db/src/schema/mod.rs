@@ -1,5 +1,6 @@
 //! Tables as the database describes them.
 
+mod guess;
 pub(crate) mod names;
 pub(crate) mod order;
 mod types;

@@ -25,7 +25,7 @@ pub(crate) fn find<'a>(typed: &str, known: impl Iterator<Item = &'a str> + Clone
     })
 }
 
-fn folded(name: &str) -> String {
+pub(super) fn folded(name: &str) -> String {
     name.to_lowercase().replace(['_', '-', ' ', '"'], "")
 }
 

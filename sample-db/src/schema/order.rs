@@ -1,5 +1,7 @@
 //! Puts parents before their children.
 
+use std::collections::BTreeSet;
+
 /// The groups of `nodes` that reach each other through `parents`, each after the groups that it
 /// refers to. A node that is in no circle is a group of its own.
 pub(crate) fn circles(nodes: &[usize], parents: &dyn Fn(usize) -> Vec<usize>) -> Vec<Vec<usize>> {
@@ -11,6 +13,15 @@ pub(crate) fn circles(nodes: &[usize], parents: &dyn Fn(usize) -> Vec<usize>) ->
         search.visit(node);
     }
     search.groups
+}
+
+/// Whether `ancestor` is among the parents of `node`, however far up.
+pub(crate) fn reaches(node: usize, ancestor: usize, parents: &dyn Fn(usize) -> Vec<usize>) -> bool {
+    let (mut seen, mut open): (BTreeSet<usize>, Vec<usize>) = (BTreeSet::new(), vec![node]);
+    while let Some(next) = open.pop() {
+        open.extend(parents(next).into_iter().filter(|&parent| seen.insert(parent)));
+    }
+    seen.contains(&ancestor)
 }
 
 #[derive(Clone, Copy)]

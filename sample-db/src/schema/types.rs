@@ -9,7 +9,8 @@ pub(crate) struct Type {
     /// As the schema has it.
     pub(crate) name: String,
     /// The type to cast a bound text to. It has no length and is no domain, since a cast to either
-    /// would cut a long text in silence where an assignment refuses it.
+    /// would cut a long text in silence where an assignment refuses it. On SQLite it is the literal
+    /// with which `strftime` writes its times, if the schema has one.
     pub(crate) cast: String,
     /// Those of its domains, in which `VALUE` stands for the value.
     pub(crate) checks: Vec<Check>,

@@ -17,6 +17,24 @@ pub(crate) fn now() -> i64 {
     DateTime::<Utc>::from(std::time::SystemTime::now()).timestamp_micros()
 }
 
+/// The units that `start_of` knows.
+pub(crate) const UNITS: [&str; 6] = ["minute", "hour", "day", "week", "month", "year"];
+
+/// As `date_trunc` gives it in UTC.
+pub(crate) fn start_of(unit: &str, micros: i64) -> Option<i64> {
+    let time: DateTime<Utc> = utc(micros);
+    let (tick, days): (i64, u32) = match unit {
+        "minute" => (60 * SECOND, 0),
+        "hour" => (HOUR, 0),
+        "day" => (DAY, 0),
+        "week" => (DAY, time.weekday().num_days_from_monday()),
+        "month" => (DAY, time.day0()),
+        "year" => (DAY, time.ordinal0()),
+        _ => return None,
+    };
+    Some(micros - micros.rem_euclid(tick) - i64::from(days) * DAY)
+}
+
 /// An ISO 8601 date or time. One without an offset is in UTC.
 pub(crate) fn read_instant(text: &str) -> Option<i64> {
     let text: &str = text.trim();

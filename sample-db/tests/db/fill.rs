@@ -9,6 +9,10 @@ on_both! {
     a_second_run_adds_rows_and_changes_none
     a_seed_gives_the_same_rows_again
     the_tables_of_migration_tools_are_left_alone
+    a_nullable_key_that_others_refer_to_is_always_filled
+    a_default_that_repeats_itself_gives_way_in_a_key
+    a_circle_is_filled_though_a_trigger_would_add_half_of_it
+    checks_on_a_part_of_a_text_leave_its_column_filled
 }
 
 async fn checks_and_keys_are_kept_and_small_tables_get_what_fits(engine: Engine) {
@@ -96,4 +100,46 @@ async fn the_tables_of_migration_tools_are_left_alone(engine: Engine) {
     assert_eq!((summary.total(), summary.added("migrations")), (5, Some(5)));
     assert_eq!((bed.count("_sqlx_migrations").await, bed.count("schema_migrations").await), (0, 1));
     assert!(summary.to_string().contains("a migration tool's"));
+}
+
+async fn a_nullable_key_that_others_refer_to_is_always_filled(engine: Engine) {
+    let schema = "CREATE TABLE parcels (code text UNIQUE);
+        CREATE TABLE receipts (code text PRIMARY KEY REFERENCES parcels (code))";
+    let bed = Bed::new(engine, schema).await;
+    assert_eq!(bed.db.fill(60).await.unwrap().added("receipts"), Some(60));
+}
+
+async fn a_default_that_repeats_itself_gives_way_in_a_key(engine: Engine) {
+    let schema = "CREATE TABLE t (id text PRIMARY KEY DEFAULT (CAST(CURRENT_DATE AS text)))";
+    let bed = Bed::new(engine, schema).await;
+    assert_eq!(bed.db.fill(30).await.unwrap().total(), 30);
+}
+
+async fn checks_on_a_part_of_a_text_leave_its_column_filled(engine: Engine) {
+    let bed =
+        Bed::new(engine, "CREATE TABLE t (code text CHECK (substr(code, 1, 3) = 'pk_'))").await;
+    bed.db.fill(60).await.unwrap();
+    assert!(bed.count("t WHERE code LIKE 'pk_%'").await > 30);
+}
+
+async fn a_circle_is_filled_though_a_trigger_would_add_half_of_it(engine: Engine) {
+    let add = "INSERT INTO locks VALUES (NEW.name, NEW.token) ON CONFLICT DO NOTHING";
+    let holders = "CREATE TABLE holders (token text PRIMARY KEY, name text NOT NULL";
+    let locks = "CREATE TABLE locks (name text PRIMARY KEY, token text NOT NULL REFERENCES holders
+        DEFERRABLE INITIALLY DEFERRED)";
+    let schema: String = match engine {
+        Engine::Sqlite => format!(
+            "{holders} REFERENCES locks); {locks};
+            CREATE TRIGGER t BEFORE INSERT ON holders BEGIN {add}; END"
+        ),
+        Engine::Postgres => format!(
+            "{holders}); {locks}; ALTER TABLE holders ADD FOREIGN KEY (name) REFERENCES locks;
+            CREATE FUNCTION f() RETURNS trigger LANGUAGE plpgsql AS 'BEGIN {add}; RETURN NEW; END';
+            CREATE TRIGGER t BEFORE INSERT ON holders FOR EACH ROW EXECUTE FUNCTION f()"
+        ),
+    };
+    let bed = Bed::new(engine, &schema).await;
+    assert_eq!(bed.db.fill(20).await.unwrap().total(), 40);
+    let held: String = bed.db.create("holders").await.unwrap().get("name").unwrap();
+    assert!(bed.texts("SELECT name FROM locks").await.contains(&held));
 }

@@ -23,6 +23,7 @@ mod bed;
 mod command;
 mod create;
 mod fill;
+mod guesses;
 mod links;
 mod mistakes;
 mod only_postgres;

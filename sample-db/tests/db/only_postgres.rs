@@ -134,3 +134,59 @@ async fn a_missing_privilege_is_named() {
     bed.texts("REVOKE INSERT ON t FROM PUBLIC").await;
     assert_says(bed.db.fill(3).await, &["`t`", "permission denied", "grant"]);
 }
+
+#[tokio::test]
+#[ignore = "needs PostgreSQL's server; .ci/postgres installs it"]
+async fn its_own_ways_to_write_a_check_are_read() {
+    let schema = r#"CREATE TABLE t (
+        plate text NOT NULL CHECK (regexp_match(plate, '^[A-Z]{3}[0-9]{4}$') IS NOT NULL),
+        slot text NOT NULL CHECK (slot LIKE 'a!_%' ESCAPE '!'),
+        stage text NOT NULL CHECK (stage = ANY ('{"in review","a,\"b",done}')),
+        file text NOT NULL CHECK (right(file, 4) = '.xyz'),
+        code text NOT NULL CHECK (left(code, 2) = 'q_'),
+        digest text NOT NULL CHECK (digest !~ '[^0-7]'),
+        month date NOT NULL CHECK (month = date_trunc('month', month)))"#;
+    let bed = Bed::new(Engine::Postgres, schema).await;
+    let report: String = bed.db.fill(1).explain().await.unwrap();
+    assert_eq!(report.matches("keeps: ").count(), 7, "{report}");
+    assert_eq!(bed.db.fill(60).seed(1).await.unwrap().total(), 60);
+    let stages = "SELECT DISTINCT stage FROM t ORDER BY 1";
+    assert_eq!(bed.texts(stages).await, ["a,\"b", "done", "in review"]);
+    assert!(bed.number("SELECT count(DISTINCT month) FROM t").await > 5);
+}
+
+#[tokio::test]
+#[ignore = "needs PostgreSQL's server; .ci/postgres installs it"]
+async fn what_overcame_a_refusal_is_soon_done_from_the_first_try() {
+    let schema =
+        "CREATE TABLE t (id serial, city text NOT NULL CHECK (md5(city) = md5(upper(city))),
+        doc jsonb NOT NULL CHECK (doc @> '{\"v\": 1}'))";
+    let bed = Bed::new(Engine::Postgres, schema).await;
+    assert_eq!(bed.db.fill(3000).seed(1).await.unwrap().total(), 3000);
+    // Each row that is offered takes a number.
+    let offered: i64 = bed.number("SELECT max(id) FROM t").await;
+    assert!(offered < 4500, "{offered}");
+}
+
+#[tokio::test]
+#[ignore = "needs PostgreSQL's server; .ci/postgres installs it"]
+async fn a_table_that_was_small_is_not_scanned_for_each_parent() {
+    let schema = "CREATE TABLE staff (id serial PRIMARY KEY, boss int REFERENCES staff);
+        INSERT INTO staff (boss) VALUES (NULL), (1), (1); ANALYZE staff;
+        CREATE TABLE tally (last int NOT NULL REFERENCES staff,
+            scans bigint DEFAULT pg_stat_get_xact_numscans('staff'::regclass))";
+    let bed = Bed::new(Engine::Postgres, schema).await;
+    bed.db.fill(1).table("staff", 20_000).await.unwrap();
+    let scans: i64 = bed.number("SELECT scans FROM tally").await;
+    assert!((1..5000).contains(&scans), "{scans}");
+}
+
+#[tokio::test]
+#[ignore = "needs PostgreSQL's server; .ci/postgres installs it"]
+async fn a_privilege_that_a_trigger_lacks_is_told_from_the_tables() {
+    let schema = "CREATE TABLE t (city text);
+        CREATE FUNCTION tidy() RETURNS trigger LANGUAGE plpgsql AS 'BEGIN DELETE FROM t; RETURN NEW; END';
+        CREATE TRIGGER tidy BEFORE INSERT ON t FOR EACH ROW EXECUTE FUNCTION tidy()";
+    let bed = Bed::new(Engine::Postgres, schema).await;
+    assert_says(bed.db.fill(3).await, &["permission denied", "tidy()", "what that function needs"]);
+}

@@ -58,3 +58,23 @@ async fn a_trigger_that_rolls_back_leaves_nothing_committed() {
     assert_says(db.create("b").within(&mut pool.begin().await.unwrap()).await, &["closed"]);
     assert_eq!(bed.count("a").await, 0);
 }
+
+#[tokio::test]
+async fn its_own_ways_to_give_a_text_a_form_are_kept() {
+    let schema = "CREATE TABLE t (
+        seen TEXT NOT NULL CHECK (seen IS strftime('%Y-%m-%dT%H:%M:%fZ', seen)),
+        created_at TEXT NOT NULL DEFAULT (strftime('%Y-%m-%dT%H:%M:%SZ', 'now')),
+        digest TEXT NOT NULL CHECK (digest NOT GLOB '*[^0-7]*' AND length(digest) = 40))";
+    let bed = Bed::new(Engine::Sqlite, schema).await;
+    bed.db.fill(40).await.unwrap();
+    assert_eq!(bed.count("t WHERE created_at LIKE '____-__-__T__:__:__Z'").await, 40);
+    assert_eq!(bed.number("SELECT count(DISTINCT digest) FROM t").await, 40);
+    let row: Row = bed.db.create("t").await.unwrap();
+    row.get::<chrono::DateTime<chrono::Utc>>("seen").unwrap();
+}
+
+#[tokio::test]
+async fn a_foreign_key_to_nothing_is_explained() {
+    let bed = Bed::new(Engine::Sqlite, "CREATE TABLE t (a INT REFERENCES gone (id))").await;
+    assert_says(bed.db.fill(5).await, &["`t`", "gone", "mend the schema"]);
+}

@@ -79,7 +79,8 @@ impl Session for Work<'_> {
 
     fn insert_all<'a>(&'a mut self, table: &'a Table, rows: &'a [Vec<Value>]) -> Answer<'a, ()> {
         Box::pin(async move {
-            if !table.needs_plain_insert && !written(&rows[0]).is_empty() {
+            // A row that is judged alone takes a round trip less by `INSERT`.
+            if rows.len() > 1 && !table.needs_plain_insert && !written(&rows[0]).is_empty() {
                 return copy::copy(&mut self.transaction, table, rows).await.map_err(refusal);
             }
             for query in insertions(table, rows) {
@@ -154,6 +155,10 @@ impl Session for Work<'_> {
             }
             Ok(())
         })
+    }
+
+    fn forget_plans(&mut self) -> Answer<'_, ()> {
+        self.run("DISCARD PLANS")
     }
 
     fn judge_at_once(&mut self) -> Answer<'_, ()> {

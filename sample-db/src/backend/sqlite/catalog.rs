@@ -131,6 +131,13 @@ fn column(table: &str, entry: ColumnEntry, at: usize, definition: &Definition) -
             .or_else(dated)
             .unwrap_or(ty.kind);
     }
+    if let Some(format) = definition.time_format(at, &name)
+        && (ty.kind.is_text() || ty.kind.is_instant())
+    {
+        let has_clock: bool = ["%H", "%R", "%T"].iter().any(|part| format.contains(part));
+        ty.kind = if has_clock { Kind::Timestamp { zoned: false, places: 0 } } else { Kind::Date };
+        ty.cast = format;
+    }
     let fallback: Fallback = match default {
         _ if hidden > 1 => Fallback::Generated(definition.generation(at).unwrap_or_default()),
         Some(sql) => Fallback::Default(sql),

@@ -77,6 +77,24 @@ impl Definition {
         })
     }
 
+    /// The literal with which a column's default or check has `strftime` write a date or a time.
+    pub(super) fn time_format(&self, column: usize, name: &str) -> Option<String> {
+        self.items.iter().enumerate().find_map(|(at, item)| {
+            solid(item).collect::<Vec<&Token>>().windows(5).find_map(|call| {
+                let [function, Token::LParen, literal @ Token::SingleQuotedString(format), _, time] = call
+                else {
+                    return None;
+                };
+                let is_about_it: bool = match time {
+                    Token::Word(word) => word.value.eq_ignore_ascii_case(name),
+                    _ => at == column,
+                };
+                let is_dated: bool = format.starts_with("%Y-%m-%d") || format.starts_with("%F");
+                (is(function, "strftime") && is_about_it && is_dated).then(|| literal.to_string())
+            })
+        })
+    }
+
     pub(super) fn resolves_conflicts(&self) -> bool {
         self.items.iter().flatten().any(|token| is(token, "CONFLICT"))
     }

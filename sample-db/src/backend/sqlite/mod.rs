@@ -143,6 +143,11 @@ impl Session for Work<'_> {
         Box::pin(async { Ok(()) })
     }
 
+    /// It always looks a parent up by its index.
+    fn forget_plans(&mut self) -> Answer<'_, ()> {
+        Box::pin(async { Ok(()) })
+    }
+
     /// Only foreign keys can be deferred here, and their parents are rows that we have read.
     fn judge_at_once(&mut self) -> Answer<'_, ()> {
         Box::pin(async { Ok(()) })
@@ -210,6 +215,11 @@ fn refusal(error: sqlx::Error) -> Refusal {
         _ if message.contains("malformed JSON") => Cause::Values,
         _ => Cause::Other,
     };
+    if message.starts_with("foreign key mismatch") || message.starts_with("no such table") {
+        let cure: &str = "a foreign key or a trigger refers to a table or a unique key that is not \
+            there, so mend the schema or leave the table out";
+        return Refusal::new(cause, format!("{message}; {cure}"));
+    }
     let named = message
         .split_once("CHECK constraint failed: ")
         .or_else(|| message.split_once("failed: index "));

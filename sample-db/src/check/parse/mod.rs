@@ -5,7 +5,7 @@ use sqlparser::ast::{
 };
 use sqlparser::dialect::{PostgreSqlDialect, SQLiteDialect};
 use sqlparser::parser::Parser;
-use sqlparser::tokenizer::Token;
+use sqlparser::tokenizer::{Token, Tokenizer};
 
 use super::{Expr, Hints, Op};
 use crate::schema::{Column, Dialect, Fallback, Kind};
@@ -28,7 +28,8 @@ impl Scope<'_> {
             Dialect::Postgres => &PostgreSqlDialect {},
             Dialect::Sqlite => &SQLiteDialect {},
         };
-        let parsed = Parser::new(dialect).try_with_sql(sql).ok().and_then(|mut parser| {
+        let parsed = Tokenizer::new(dialect, sql).tokenize().ok().and_then(|tokens| {
+            let mut parser = Parser::new(dialect).with_tokens(respelt(tokens));
             parser.parse_expr().ok().filter(|_| parser.peek_token().token == Token::EOF)
         });
         parsed.map_or_else(|| self.unread(sql), |parsed| self.expr(&parsed))
@@ -75,7 +76,14 @@ impl Scope<'_> {
                 self.cast(self.expr(expr), &data_type.to_string())?
             }
             Sql::IsNull(inner) => self.expr(inner).under(Op::IsNull),
-            Sql::IsNotNull(inner) => self.expr(inner).under(Op::IsNull).under(Op::Not),
+            Sql::IsNotNull(inner) => match self.expr(inner) {
+                Expr::Apply(Op::Call(name), inner)
+                    if name == "regexp_match" && inner.len() == 2 =>
+                {
+                    self.binary("~", inner[0].clone(), inner[1].clone())?.under(Op::IsTrue)
+                }
+                inner => inner.under(Op::IsNull).under(Op::Not),
+            },
             Sql::IsTrue(inner) => self.expr(inner).under(Op::IsTrue),
             Sql::IsNotTrue(inner) => self.expr(inner).under(Op::IsTrue).under(Op::Not),
             Sql::IsFalse(inner) => falsity(inner),
@@ -114,6 +122,9 @@ impl Scope<'_> {
                 let sign: &str = if self.dialect == Dialect::Sqlite { "~~*" } else { "~~" };
                 self.binary(sign, self.expr(expr), self.expr(pattern))?.negated_if(*negated)
             }
+            Sql::RLike { negated: true, expr, pattern, regexp: false } => {
+                self.binary("glob", self.expr(expr), self.expr(pattern))?.under(Op::Not)
+            }
             Sql::Case { operand, conditions, else_result, .. } => {
                 let mut parts: Vec<Expr> = Vec::new();
                 for branch in conditions {
@@ -133,6 +144,10 @@ impl Scope<'_> {
             }
             Sql::Trim { expr, trim_what: None, trim_characters: None, .. } => {
                 Expr::call("trim", vec![self.expr(expr)])
+            }
+            Sql::Substring { expr, substring_from: Some(start), substring_for, .. } => {
+                let parts = [expr, start].into_iter().chain(substring_for);
+                Expr::call("substr", parts.map(|part| self.expr(part)).collect())
             }
             Sql::Position { expr, r#in } => {
                 Expr::call("strpos", vec![self.expr(r#in), self.expr(expr)])
@@ -176,6 +191,10 @@ impl Scope<'_> {
             ("array_length", 2) => Expr::call("length", vec![operands.swap_remove(0)]),
             ("btrim", 1) => Expr::call("trim", operands),
             ("timezone", 2) => operands.swap_remove(1),
+            ("regexp_like", 2) => {
+                let pattern: Expr = operands.pop()?;
+                self.binary("~", operands.pop()?, pattern)?
+            }
             ("starts_with", 2) => {
                 let prefix: Expr = operands.pop()?;
                 self.binary("^@", operands.pop()?, prefix)?
@@ -183,6 +202,18 @@ impl Scope<'_> {
             _ => Expr::call(&name, operands),
         })
     }
+}
+
+/// The parser lacks SQLite's `NOT GLOB`, so `NOT RLIKE`, which neither database has, stands for it.
+fn respelt(mut tokens: Vec<Token>) -> Vec<Token> {
+    tokens.retain(|token| !matches!(token, Token::Whitespace(_)));
+    let is = |token: &Token, word: &str| token.to_string().eq_ignore_ascii_case(word);
+    for at in 1..tokens.len() {
+        if is(&tokens[at - 1], "NOT") && is(&tokens[at], "GLOB") {
+            tokens[at] = Token::make_keyword("RLIKE");
+        }
+    }
+    tokens
 }
 
 /// `OPERATOR(public.~)` is `~`.

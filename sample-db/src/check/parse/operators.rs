@@ -36,6 +36,11 @@ impl Scope<'_> {
                     ("~", Expr::Apply(Op::Call(name), inner)) if name.starts_with("similar") => {
                         Pattern::similar(inner.first()?.constant()?.as_text()?)
                     }
+                    ("~~", Expr::Apply(Op::Call(name), inner)) if name == "like_escape" => {
+                        let (text, escape) =
+                            (inner.first()?.constant()?, inner.get(1)?.constant()?);
+                        Pattern::like_escaped(text.as_text()?, escape.as_text()?, folds)
+                    }
                     (syntax, _) => {
                         let text: Value = right.constant()?;
                         match (syntax, text.as_text()?) {
@@ -97,15 +102,8 @@ impl Scope<'_> {
         };
         Some(match (inner, &kind) {
             (Expr::Constant(Value::Text(text)), _) if name.ends_with("[]") => {
-                let items: &str = text
-                    .strip_prefix('{')?
-                    .strip_suffix('}')
-                    .filter(|items| !items.contains(['"', '{']))?;
-                let item = |item: &str| Expr::Constant(Value::read(item, &kind));
-                Expr::call(
-                    "array",
-                    items.split(',').filter(|item| !item.is_empty()).map(item).collect(),
-                )
+                let item = |item: &String| Expr::Constant(Value::read(item, &kind));
+                Expr::call("array", array_items(&text)?.iter().map(item).collect())
             }
             (Expr::Constant(Value::Text(text)), _) => Expr::Constant(Value::read(&text, &kind)),
             (inner, Kind::Date) => Expr::call("date", vec![inner]),
@@ -127,4 +125,20 @@ fn flattened(joint: Op, sides: [Expr; 2]) -> Expr {
     });
     let terms: Vec<Expr> = terms.collect();
     Expr::Apply(joint, terms)
+}
+
+/// Those of `{a,"b c"}`, an array of one dimension as PostgreSQL writes it.
+fn array_items(text: &str) -> Option<Vec<String>> {
+    let inside: &str = text.strip_prefix('{')?.strip_suffix('}')?;
+    let (mut items, mut letters, mut is_quoted) = (vec![String::new()], inside.chars(), false);
+    while let Some(letter) = letters.next() {
+        match letter {
+            '"' => is_quoted = !is_quoted,
+            ',' if !is_quoted => items.push(String::new()),
+            '{' if !is_quoted => return None,
+            '\\' => items.last_mut()?.push(letters.next()?),
+            _ => items.last_mut()?.push(letter),
+        }
+    }
+    Some(if inside.is_empty() { Vec::new() } else { items })
 }

@@ -5,6 +5,7 @@
 #[path = "../tests/db/server.rs"]
 mod server;
 
+use std::path::PathBuf;
 use std::process::{Command, Stdio};
 use std::time::{Duration, Instant};
 
@@ -97,9 +98,16 @@ fn median(mut times: Vec<Duration>) -> f64 {
 #[tokio::main(flavor = "current_thread")]
 async fn main() {
     let path: Option<String> = std::env::args().find(|argument| argument.ends_with(".sql"));
-    let schema: String =
-        path.map_or(SHOP.to_owned(), |path| std::fs::read_to_string(path).unwrap());
-    for rows in [10_000, 100_000] {
+    let schema: String = path.map_or(SHOP.to_owned(), |path| {
+        // Cargo runs a benchmark in its package's folder, and the shell's is still in `PWD`.
+        let path: PathBuf = PathBuf::from(std::env::var_os("PWD").unwrap_or_default()).join(path);
+        std::fs::read_to_string(&path).unwrap_or_else(|error| panic!("{}: {error}", path.display()))
+    });
+    println!(
+        "| rows a table | `seed` | its memory | `INSERT … generate_series` | share of that speed |"
+    );
+    println!("| --- | --- | --- | --- | --- |");
+    for (rows, shown) in [(10_000, "10,000"), (100_000, "100,000")] {
         let (mut plains, mut commands, mut peak) = (Vec::new(), Vec::new(), 0);
         for _ in 0..3 {
             plains.push(plain(&schema, rows).await);
@@ -109,7 +117,7 @@ async fn main() {
         }
         let (plain, command) = (median(plains), median(commands));
         println!(
-            "{rows} rows a table: generate_series {plain:.2} s, seed {command:.2} s and {} MiB, {:.2} of the speed",
+            "| {shown} | {command:.1} s | {} MiB | {plain:.1} s | {:.2} |",
             peak / 1024,
             plain / command
         );
@@ -131,7 +139,6 @@ async fn main() {
     }
     let (hand, create) = (median(hands) * 1e3, median(creates) * 1e3);
     println!(
-        "a row with two parents: by hand {hand:.2} ms, create {create:.2} ms, {:.2} times as long",
-        create / hand
+        "\nOne `create` with two parents takes {create:.2} ms, and three hand-written inserts {hand:.2} ms."
     );
 }

@@ -87,6 +87,9 @@ pub(super) fn call(name: &str, operands: Vec<Value>) -> Option<Value> {
         ("json_type" | "json_typeof" | "jsonb_typeof", [Text(text)]) => Text(match json(text)? {
             Json::Object(_) => "object".to_owned(),
             Json::Array(_) => "array".to_owned(),
+            // SQLite's `json_type` has other names for these.
+            Json::String(_) if name != "json_type" => "string".to_owned(),
+            Json::Number(_) if name != "json_type" => "number".to_owned(),
             _ => return None,
         }),
         ("abs", [number]) => Value::Decimal(number.as_decimal()?.abs()),

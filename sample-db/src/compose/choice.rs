@@ -1,6 +1,6 @@
 //! Finds a parent for one foreign key.
 
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 use std::hash::{DefaultHasher, Hash, Hasher};
 use std::ops::Range;
 
@@ -37,9 +37,14 @@ pub(super) struct Choice {
     /// Where each parent may have one child, the next in turn.
     pub(super) turn: Option<usize>,
     spread: Spread,
+    /// The keys of the parents with which a trigger has refused a row.
+    shunned: HashSet<u64>,
     /// For each set of columns that earlier choices have settled, the rows by their values in them.
     indexes: HashMap<Vec<usize>, HashMap<u64, Vec<u32>>>,
 }
+
+/// How often another parent is drawn in the place of one that is shunned.
+const REDRAWS: usize = 32;
 
 impl Choice {
     /// The pool holds the key's columns and then the carried ones, in that order. `children` are
@@ -63,6 +68,7 @@ impl Choice {
             columns,
             key_length: key.len(),
             turn: blueprint.is_one_to_one(key).then_some(children.start),
+            shunned: HashSet::new(),
             indexes: HashMap::new(),
         }
     }
@@ -71,8 +77,30 @@ impl Choice {
         &self.columns[..self.key_length]
     }
 
+    pub(super) fn shun(&mut self, refused: &[Value]) {
+        let key: u64 = fingerprint(self.key().iter().map(|&column| &refused[column]));
+        self.shunned.insert(key);
+    }
+
     /// A row that agrees with what is settled of the first `length` columns.
     pub(super) fn find(
+        &mut self,
+        slots: &[Slot],
+        length: usize,
+        is_uneven: bool,
+        dice: &mut Dice,
+    ) -> Option<usize> {
+        let mut row: usize = self.draw(slots, length, is_uneven, dice)?;
+        for _ in 0..if self.shunned.is_empty() || self.turn.is_some() { 0 } else { REDRAWS } {
+            if !self.shunned.contains(&fingerprint(self.pool.row(row)[..self.key_length].iter())) {
+                break;
+            }
+            row = self.draw(slots, length, is_uneven, dice)?;
+        }
+        Some(row)
+    }
+
+    fn draw(
         &mut self,
         slots: &[Slot],
         length: usize,

@@ -50,6 +50,15 @@ impl Picker {
         });
     }
 
+    /// Avoids the parents that a refused row has in these columns, while there are others.
+    pub(crate) fn shun(&mut self, columns: &[usize], refused: &[Value]) {
+        for choice in &mut self.choices {
+            if choice.key().iter().any(|column| columns.contains(column)) {
+                choice.shun(refused);
+            }
+        }
+    }
+
     /// Says whether it found parents that agree with each other as far as they must.
     pub(super) fn pick(
         &mut self,

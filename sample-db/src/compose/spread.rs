@@ -5,7 +5,8 @@ use crate::dice::Dice;
 /// How many children in succession get their parents from one part of a large table.
 ///
 /// The database then finds the pages of that table, and of the children's index, in the processor's
-/// cache. With parents from all over, PostgreSQL works XX longer on Chinook at 100,000 rows.
+/// cache. With parents from all over and smaller batches, PostgreSQL takes 22.1 s of processor
+/// time on Chinook at 100,000 rows a table. This way it takes 16.6 s.
 const STRETCH: usize = 256;
 
 /// A smaller table is in that cache anyway.

@@ -15,8 +15,8 @@ pub(super) struct Pace {
     most: usize,
 }
 
-/// PostgreSQL sets up and clears a buffer of 1,000 rows for each `COPY`, in about 3 ms, so batches
-/// are large. Two of them are in memory, so those of a wide table have fewer rows.
+/// PostgreSQL sets up and clears a buffer of 1,000 rows for each `COPY`, so batches are large.
+/// Two of them are in memory, so those of a wide table have fewer rows.
 const MOST_ROWS: usize = 8192;
 const MOST_CELLS: usize = 100_000;
 

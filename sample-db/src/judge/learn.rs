@@ -60,7 +60,11 @@ impl Job {
     }
 
     /// Sets the next try apart from the one that was refused.
-    pub(super) fn learn(&mut self, refusal: &Refusal, dice: &mut Dice) {
+    pub(super) fn learn(&mut self, refusal: &Refusal, row: &[Value], dice: &mut Dice) {
+        if refusal.cause == Cause::Values && refusal.constraint.is_none() {
+            let table: &Table = &self.blueprint.table;
+            self.picker.shun(&Hints::of(&table.triggers, &table.columns).columns, row);
+        }
         self.pressure.tries += 1;
         self.patience = self.patience.saturating_sub(1);
         if refusal.cause == Cause::Duplicate {

@@ -72,8 +72,8 @@ impl Trial<'_> {
                 {
                     return Err(Failure::Refused(Box::new(refused)));
                 }
-                for job in self.jobs.iter_mut() {
-                    job.learn(&refused.refusal, &mut maker.dice);
+                for (job, row) in self.jobs.iter_mut().zip(&refused.rows) {
+                    job.learn(&refused.refusal, row, &mut maker.dice);
                     if is_duplicate && duplicates == 1 {
                         session.catch_up(&job.blueprint.table).await?;
                     }

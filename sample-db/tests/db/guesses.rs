@@ -66,7 +66,7 @@ async fn a_trigger_that_looks_a_row_up_finds_it(engine: Engine) {
 }
 
 async fn the_parents_of_a_row_have_one_tenant(engine: Engine) {
-    let schema = "CREATE TABLE teams (id integer PRIMARY KEY);
+    let schema = "CREATE TABLE teams (id integer PRIMARY KEY, creator text);
         CREATE TABLE paying_teams (team_id integer PRIMARY KEY REFERENCES teams);
         CREATE TABLE boards (id integer PRIMARY KEY, team_id integer NOT NULL REFERENCES teams);
         CREATE TABLE labels (id integer PRIMARY KEY, team_id integer NOT NULL REFERENCES teams);

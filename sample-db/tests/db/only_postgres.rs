@@ -145,10 +145,11 @@ async fn its_own_ways_to_write_a_check_are_read() {
         file text NOT NULL CHECK (right(file, 4) = '.xyz'),
         code text NOT NULL CHECK (left(code, 2) = 'q_'),
         digest text NOT NULL CHECK (digest !~ '[^0-7]'),
+        setting jsonb NOT NULL CHECK (jsonb_typeof(setting) = 'number'),
         month date NOT NULL CHECK (month = date_trunc('month', month)))"#;
     let bed = Bed::new(Engine::Postgres, schema).await;
     let report: String = bed.db.fill(1).explain().await.unwrap();
-    assert_eq!(report.matches("keeps: ").count(), 7, "{report}");
+    assert_eq!(report.matches("keeps: ").count(), 8, "{report}");
     assert_eq!(bed.db.fill(60).seed(1).await.unwrap().total(), 60);
     let stages = "SELECT DISTINCT stage FROM t ORDER BY 1";
     assert_eq!(bed.texts(stages).await, ["a,\"b", "done", "in review"]);
@@ -189,4 +190,20 @@ async fn a_privilege_that_a_trigger_lacks_is_told_from_the_tables() {
         CREATE TRIGGER tidy BEFORE INSERT ON t FOR EACH ROW EXECUTE FUNCTION tidy()";
     let bed = Bed::new(Engine::Postgres, schema).await;
     assert_says(bed.db.fill(3).await, &["permission denied", "tidy()", "what that function needs"]);
+}
+
+#[tokio::test]
+#[ignore = "needs PostgreSQL's server; .ci/postgres installs it"]
+async fn a_parent_that_a_trigger_refused_is_avoided() {
+    let schema = "CREATE TABLE accounts (id serial PRIMARY KEY);
+        CREATE TABLE payouts (id serial, account_id int NOT NULL REFERENCES accounts);
+        CREATE FUNCTION vet() RETURNS trigger LANGUAGE plpgsql AS $$ BEGIN
+            IF NEW.account_id % 4 <> 0 THEN RAISE 'not a bank'; END IF; RETURN NEW; END $$;
+        CREATE TRIGGER vet BEFORE INSERT ON payouts FOR EACH ROW EXECUTE FUNCTION vet()";
+    let bed = Bed::new(Engine::Postgres, schema).await;
+    bed.db.fill(3000).table("accounts", 40).seed(1).await.unwrap();
+    assert_eq!(bed.number("SELECT count(DISTINCT account_id) FROM payouts").await, 10);
+    // Each row that is offered takes a number.
+    let offered: i64 = bed.number("SELECT max(id) FROM payouts").await;
+    assert!((3000..4500).contains(&offered), "{offered}");
 }

@@ -92,11 +92,13 @@ pub(crate) fn reads_as_time(table: &str, column: &str) -> Option<Kind> {
 
 /// Whether a `name` in it would be a person's, or it has a column that only people have.
 pub(crate) fn is_of_people(table: &Table) -> bool {
-    let is_personal = |column: &str| {
-        matches!(
-            reading(&table.bare_name, column),
-            Text::FirstName | Text::Username | Text::PasswordHash
-        )
+    let is_personal = |column: &str| match reading(&table.bare_name, column) {
+        // A `creator` or an `owner` holds a username too, but that of someone else.
+        Text::Username => {
+            let column: String = column.to_lowercase();
+            ["name", "login", "nick", "handle"].iter().any(|word| column.contains(word))
+        }
+        text => matches!(text, Text::FirstName | Text::PasswordHash),
     };
     reading(&table.bare_name, "name") == Text::FullName
         || table.columns.iter().any(|column| is_personal(&column.name))

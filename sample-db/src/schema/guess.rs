@@ -9,7 +9,10 @@ use super::order::reaches;
 use super::{Fallback, Kind, Reference, Schema, Table, quoted};
 
 /// The `FROM books WHERE id = NEW.book` of a trigger that does a foreign key's work.
-const LOOKUP: &str = r"(?i)\bfrom\s+(?:\w+\.)?(\w+)(?:\s+as)?(?:\s+\w+)?\s+where[\s(]+(?:(?:\w+\.)?(\w+)\s*=\s*new\.(\w+)|new\.(\w+)\s*=\s*(?:\w+\.)?(\w+))";
+const LOOKUP: &str = concat!(
+    r"(?i)\bfrom\s+(?:\w+\.)?(\w+)(?:\s+as)?(?:\s+\w+)?\s+where[\s(]+",
+    r"(?:(?:\w+\.)?(\w+)\s*=\s*new\.(\w+)|new\.(\w+)\s*=\s*(?:\w+\.)?(\w+))",
+);
 
 impl Schema {
     /// For each table, those that its triggers or its columns' names tell of. None closes a circle.

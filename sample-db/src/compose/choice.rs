@@ -36,6 +36,8 @@ pub(super) struct Choice {
     pub(super) key_length: usize,
     /// Where each parent may have one child, the next in turn.
     pub(super) turn: Option<usize>,
+    /// Whose turn it was when the last try began.
+    pub(super) last_turn: Option<usize>,
     spread: Spread,
     /// The keys of the parents with which a trigger has refused a row.
     shunned: HashSet<u64>,
@@ -68,6 +70,7 @@ impl Choice {
             columns,
             key_length: key.len(),
             turn: blueprint.is_one_to_one(key).then_some(children.start),
+            last_turn: None,
             shunned: HashSet::new(),
             indexes: HashMap::new(),
         }

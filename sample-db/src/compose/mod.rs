@@ -185,6 +185,7 @@ impl Job {
                 continue;
             }
             if let Some(key) = self.taken.settled_collision(blueprint, &slots) {
+                self.picker.pass_over(&blueprint.keys[key].columns);
                 obstacle = Some(key);
                 continue;
             }

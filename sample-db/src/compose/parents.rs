@@ -59,6 +59,20 @@ impl Picker {
         }
     }
 
+    /// The parent in these columns has its one child already. Any other whose turn it was keeps it.
+    pub(super) fn pass_over(&mut self, columns: &[usize]) {
+        let is_taken = |choice: &&Choice| {
+            choice.turn.is_some() && columns.iter().all(|column| choice.key().contains(column))
+        };
+        let Some(taken) = self.choices.iter().find(is_taken) else { return };
+        let taken: Vec<usize> = taken.key().to_vec();
+        for choice in &mut self.choices {
+            if choice.key().iter().all(|column| !taken.contains(column)) {
+                choice.turn = choice.last_turn;
+            }
+        }
+    }
+
     /// Says whether it found parents that agree with each other as far as they must.
     pub(super) fn pick(
         &mut self,
@@ -68,6 +82,7 @@ impl Picker {
         tries: usize,
         dice: &mut Dice,
     ) -> Result<bool, Stuck> {
+        self.choices.iter_mut().for_each(|choice| choice.last_turn = choice.turn);
         let width: usize = slots.len();
         slots.resize(width.max(self.width), Slot::Free);
         // A parent whose turn it is would lose it to a search.

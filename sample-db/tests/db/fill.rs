@@ -11,6 +11,7 @@ on_both! {
     the_tables_of_migration_tools_are_left_alone
     a_nullable_key_that_others_refer_to_is_always_filled
     a_default_that_repeats_itself_gives_way_in_a_key
+    two_one_to_one_keys_use_up_both_their_parents
     a_circle_is_filled_though_a_trigger_would_add_half_of_it
     checks_on_a_part_of_a_text_leave_its_column_filled
 }
@@ -142,4 +143,15 @@ async fn a_circle_is_filled_though_a_trigger_would_add_half_of_it(engine: Engine
     assert_eq!(bed.db.fill(20).await.unwrap().total(), 40);
     let held: String = bed.db.create("holders").await.unwrap().get("name").unwrap();
     assert!(bed.texts("SELECT name FROM locks").await.contains(&held));
+}
+
+async fn two_one_to_one_keys_use_up_both_their_parents(engine: Engine) {
+    let schema =
+        "CREATE TABLE desks (id integer PRIMARY KEY); CREATE TABLE lamps (id integer PRIMARY KEY);
+        CREATE TABLE pairs (desk integer NOT NULL UNIQUE REFERENCES desks,
+            lamp integer NOT NULL UNIQUE REFERENCES lamps)";
+    let bed = Bed::new(engine, schema).await;
+    bed.db.fill(200).skip("pairs").await.unwrap();
+    bed.texts("INSERT INTO pairs SELECT id, id + 1 FROM desks WHERE id % 2 = 1").await;
+    assert_eq!(bed.db.fill(0).table("pairs", 100).await.unwrap().total(), 100);
 }

@@ -4,6 +4,7 @@ use std::cell::Cell;
 use std::fmt;
 use std::sync::Arc;
 
+use sample_core::uuid::Uuid;
 use serde::de::DeserializeOwned;
 use serde::de::value::MapDeserializer;
 use serde_json::Value as Json;
@@ -119,10 +120,11 @@ fn spellings(value: &Value, kind: &Kind) -> Vec<Json> {
             .chain(value.as_int().map(Json::from))
             .chain(document(&value.text(kind)))
             .collect(),
-        (Value::Bytes(bytes), _) => vec![
-            bytes.clone().into(),
-            String::from_utf8(bytes.clone()).unwrap_or_else(|_| hex(bytes)).into(),
-        ],
+        (Value::Bytes(bytes), _) => {
+            let id: Option<Json> = Uuid::from_slice(bytes).ok().map(|id| id.to_string().into());
+            let text: String = String::from_utf8(bytes.clone()).unwrap_or_else(|_| hex(bytes));
+            [bytes.clone().into(), text.into()].into_iter().chain(id).collect()
+        }
         (&Value::Time(micros), &Kind::Timestamp { zoned, .. }) => instants(micros, zoned),
         (Value::Text(stored), Kind::Json) => document(stored).into_iter().chain([text()]).collect(),
         (Value::Text(stored), _) => {

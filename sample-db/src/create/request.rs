@@ -1,10 +1,12 @@
 //! What a call asks for, and what that means in the schema.
 
 use crate::Row;
+use crate::check::Bounds;
 use crate::compose::Model;
 use crate::error::{Result, fail, listed};
 use crate::rules::cells_of;
 use crate::schema::Table;
+use crate::schema::names::find;
 use crate::value::{Given, Value};
 
 #[derive(Default)]
@@ -70,7 +72,18 @@ impl Request {
         };
         order.cells.retain(|(column, _)| !is_of_a_parent(column) && !on_the_way(column));
         order.cells.extend(sets);
+        let bounds: &[Bounds] = &model.blueprint(order.table)?.bounds;
+        order.cells.iter_mut().for_each(|(column, value)| respell(value, &bounds[*column]));
         Ok(order)
+    }
+}
+
+/// A check's list of texts is as good as an enum, so the variant `InProgress` finds `in_progress`.
+fn respell(value: &mut Value, bounds: &Bounds) {
+    let (Value::Text(text), Some(choices)) = (value, &bounds.choices) else { return };
+    let labels = || choices.iter().filter_map(Value::as_text);
+    if let Some(label) = find(text, labels()).and_then(|at| labels().nth(at)) {
+        label.clone_into(text);
     }
 }
 

@@ -1,6 +1,7 @@
 //! From what a user gives, through serde, to a column's value.
 
 use chrono::NaiveDate;
+use sample_core::uuid::Uuid;
 use serde::Serialize;
 use serde_json::{Map, Value as Json};
 
@@ -38,8 +39,17 @@ impl Value {
                     None => return Err(unknown(&format!("`{}`", ty.name), "label", text, known())),
                 }
             }
-            (Json::String(text), Kind::Bytes) if dialect == Dialect::Postgres => {
-                Self::Bytes(text.clone().into_bytes())
+            // serde gives a `Uuid` as its text.
+            (Json::String(text), Kind::Bytes) => match Uuid::try_parse(text) {
+                Ok(id) if text.len() == 36 => Self::Bytes(id.into_bytes().into()),
+                _ if dialect == Dialect::Postgres => Self::Bytes(text.clone().into_bytes()),
+                _ => Self::Text(text.clone()),
+            },
+            // SQLite would store it, and the program that reads it would fail.
+            (Json::String(text), Kind::Int { .. })
+                if dialect == Dialect::Sqlite && Self::number(text).is_none() =>
+            {
+                fail!("{json} is no `{}`; give a whole number, such as 1234", ty.name)
             }
             (Json::String(text), _) if text.contains('\0') && dialect == Dialect::Postgres => {
                 fail!("PostgreSQL cannot store a NUL character in text; use a `bytea` column")

@@ -1,6 +1,7 @@
 //! SQLite's declared types, conflict clauses and triggers.
 
 use sample_db::{Database, Row};
+use uuid::Uuid;
 
 use crate::bed::{Bed, Engine, Owner, assert_says, id};
 
@@ -77,4 +78,34 @@ async fn its_own_ways_to_give_a_text_a_form_are_kept() {
 async fn a_foreign_key_to_nothing_is_explained() {
     let bed = Bed::new(Engine::Sqlite, "CREATE TABLE t (a INT REFERENCES gone (id))").await;
     assert_says(bed.db.fill(5).await, &["`t`", "gone", "mend the schema"]);
+}
+
+#[tokio::test]
+async fn a_blob_id_is_the_16_bytes_of_a_uuid() {
+    let schema = "CREATE TABLE payments (id BLOB PRIMARY KEY NOT NULL, photo BLOB NOT NULL);
+        CREATE TABLE refunds (payment_id BLOB NOT NULL REFERENCES payments)";
+    let bed = Bed::new(Engine::Sqlite, schema).await;
+    let made: Uuid = bed.db.create("refunds").await.unwrap().get("payment_id").unwrap();
+    assert_eq!(made.get_version_num(), 4);
+    let given = Uuid::from_u128(7);
+    let row = bed.db.create("payments").set("id", given).set("photo", "none").await.unwrap();
+    assert_eq!(row.get::<Uuid>("id").unwrap(), given);
+    bed.db.create("refunds").set("payment_id", given).await.unwrap();
+    for id in [made, given] {
+        assert_eq!(bed.count(&format!("payments WHERE id = x'{}'", id.simple())).await, 1);
+    }
+}
+
+#[tokio::test]
+async fn a_variant_finds_its_text_in_a_check_and_a_word_is_no_integer() {
+    #[derive(serde::Serialize)]
+    enum Status {
+        InProgress,
+    }
+    let schema =
+        "CREATE TABLE t (status TEXT CHECK (status IN ('paid', 'in_progress')), n INTEGER)";
+    let bed = Bed::new(Engine::Sqlite, schema).await;
+    bed.db.create("t").set("status", Status::InProgress).set("n", "10").await.unwrap();
+    assert_eq!(bed.count("t WHERE status = 'in_progress' AND n = 10").await, 1);
+    assert_says(bed.db.create("t").set("n", "ten").await, &["`t.n`", "whole number"]);
 }

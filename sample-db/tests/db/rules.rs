@@ -66,7 +66,7 @@ async fn a_rule_that_cannot_hold_is_refused_when_it_is_given() {
         (Rules::new().range("users.created_at", "01/02/2024"..="03/04/2024"), "2024-01-31"),
         (Rules::new().one_of("users.role", ["member", "boss"]), "'boss'"),
         (Rules::new().pattern("users.email", "(a"), "regular expression"),
-        (Rules::new().set("tasks.points", "1,5"), "1234.5"),
+        (Rules::new().set("tasks.points", "1,5"), "such as 1234"),
     ] {
         assert_says(bed.db.clone().with_rules(rules), &[part]);
     }

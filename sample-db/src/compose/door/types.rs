@@ -109,6 +109,19 @@ fn rust_type(kind: &Kind) -> &'static RustType {
     }
 }
 
+/// Bytes that are called an id are a UUID, as sqlx and rusqlite store one.
+fn binary_id(column: &Column, bounds: &Bounds) -> Option<&'static RustType> {
+    let is_id =
+        || matches!(variant_words(&column.name).rsplit(' ').next(), Some("id" | "uuid" | "guid"));
+    let has_room: bool = (bounds.length.0..=bounds.length.1).contains(&16);
+    (matches!(column.ty.kind, Kind::Bytes) && has_room && is_id()).then_some(rust_type!(
+        Uuid,
+        "Uuid",
+        |id| Value::Bytes(id.into_bytes().into()),
+        |value| if let Value::Bytes(bytes) = value { Uuid::from_slice(bytes).ok() } else { None }
+    ))
+}
+
 fn instant(value: &Value) -> Option<DateTime<Utc>> {
     if let Value::Time(micros) = *value { Some(time::utc(micros)) } else { None }
 }
@@ -142,7 +155,7 @@ impl Field {
             })
         });
         Self {
-            ty: rust_type(&column.ty.kind),
+            ty: binary_id(column, bounds).unwrap_or_else(|| rust_type(&column.ty.kind)),
             optional: bounds.present != Some(true),
             variants,
             fact: variants.and_then(|_| stated_fact(&column.name)),
@@ -170,7 +183,7 @@ impl Field {
         let field: description::Field = description::Field {
             like: like.map(str::to_owned),
             optional: self.optional,
-            list: matches!(column.ty.kind, Kind::Array(_) | Kind::Bytes),
+            list: matches!(column.ty.kind, Kind::Array(_)) || matches!(self.ty.sort, Sort::List(_)),
             ..description::Field::named(&column.name, self.ty.name)
         };
         let optional =

@@ -36,6 +36,13 @@ pub(super) struct Format {
     write: fn(&mut Sampler) -> Data,
 }
 
+impl Format {
+    /// Whether it is a plain text or number, which only a name gives a meaning.
+    pub(super) fn follows_name(&self) -> bool {
+        std::ptr::eq(self, &TEXT) || matches!(self.sort, Sort::Whole(..)) || self.hints == ["f64"]
+    }
+}
+
 const fn format(
     hints: &'static [&'static str],
     sort: Sort,

@@ -1,17 +1,20 @@
 //! The deserializer, which hands `Data` to a type. Probes and sampled values both go through it, so
 //! each type's `Deserialize` is compiled once.
 
+mod collections;
+mod variants;
+
 use std::any::type_name;
 use std::borrow::Cow;
-use std::iter::Enumerate;
-use std::slice::IterMut;
 
+use collections::{Entries, Items};
 use serde::de::value::MapDeserializer;
-use serde::de::{self, DeserializeSeed, Error, Expected, Unexpected, Visitor};
+use serde::de::{self, Error, Expected, Unexpected, Visitor};
+use variants::Variant;
 
-use super::data::{Data, Entry};
+use super::data::Data;
 use super::listener::{self, Ask, Method, Names};
-use super::refusal::{Inside, Refusal};
+use super::refusal::Refusal;
 
 /// Options and newtypes around one value. More than this are a type that holds only itself.
 const MOST_LAYERS: u8 = 24;
@@ -110,7 +113,7 @@ impl<'de> Feed<'de> {
     fn list<V: Visitor<'de>>(self, method: Method, visitor: V) -> Result<V::Value, Refusal> {
         self.note(method, type_name::<V::Value>(), &visitor);
         let Data::List(items) = self.data else { return Err(self.mismatch(&visitor)) };
-        visitor.visit_seq(Items(items.iter_mut().enumerate()))
+        visitor.visit_seq(Items::new(items))
     }
 
     fn map<V: Visitor<'de>>(self, method: Method, visitor: V) -> Result<V::Value, Refusal> {
@@ -278,160 +281,5 @@ impl<'de> de::Deserializer<'de> for Feed<'de> {
         self.note(Method::Enum(name, variants), type_name::<V::Value>(), &visitor);
         let variant: Variant<'de> = Variant::of(self, &visitor)?;
         visitor.visit_enum(variant)
-    }
-}
-
-struct Items<'de>(Enumerate<IterMut<'de, Data>>);
-
-impl<'de> Items<'de> {
-    fn next(&mut self) -> Option<(usize, &'de mut Data)> {
-        self.0.find(|(_, item)| !matches!(item, Data::Absent))
-    }
-}
-
-impl<'de> de::SeqAccess<'de> for Items<'de> {
-    type Error = Refusal;
-
-    fn next_element_seed<S: DeserializeSeed<'de>>(
-        &mut self,
-        seed: S,
-    ) -> Result<Option<S::Value>, Refusal> {
-        let Some((position, item)) = self.next() else { return Ok(None) };
-        Inside(position).leave(read(item, |feed| seed.deserialize(feed))).map(Some)
-    }
-}
-
-struct Entries<'de> {
-    rest: Enumerate<IterMut<'de, Entry>>,
-    value: Option<&'de mut Data>,
-    /// The entry that is being read, and whether it is watched. A hand-written visitor checks a value
-    /// before it asks for the next key.
-    present: Option<(usize, bool)>,
-}
-
-impl<'de> Entries<'de> {
-    #[inline]
-    fn new(entries: &'de mut [Entry]) -> Self {
-        Self { rest: entries.iter_mut().enumerate(), value: None, present: None }
-    }
-
-    #[inline]
-    fn next_key(&mut self) -> Option<&'de mut Data> {
-        self.present = None;
-        let (position, (key, value)) =
-            self.rest.find(|(_, entry)| !matches!(entry.1, Data::Absent))?;
-        self.present = Some((position, matches!(value, Data::Watched(_))));
-        self.value = Some(value);
-        Some(key)
-    }
-
-    fn blame(&self, refusal: Refusal) -> Refusal {
-        let Some((position, is_watched)) = self.present else { return refusal };
-        if is_watched {
-            listener::overrule(&refusal);
-        }
-        refusal.at(position)
-    }
-}
-
-impl<'de> de::MapAccess<'de> for Entries<'de> {
-    type Error = Refusal;
-
-    #[inline]
-    fn next_key_seed<S: DeserializeSeed<'de>>(
-        &mut self,
-        seed: S,
-    ) -> Result<Option<S::Value>, Refusal> {
-        let Some(key) = Entries::next_key(self) else { return Ok(None) };
-        read(key, |feed| seed.deserialize(Feed { is_key: true, ..feed })).map(Some)
-    }
-
-    #[inline]
-    fn next_value_seed<S: DeserializeSeed<'de>>(&mut self, seed: S) -> Result<S::Value, Refusal> {
-        let (Some(value), Some((position, _))) = (self.value.take(), self.present) else {
-            return Err(Refusal::custom("a value was asked for before its key"));
-        };
-        let inside: Inside = Inside(position);
-        let result: Result<S::Value, Refusal> = read(value, |feed| seed.deserialize(feed));
-        // `blame` adds the position to an error.
-        std::mem::forget(inside);
-        result
-    }
-}
-
-struct Variant<'de> {
-    name: &'de mut Data,
-    content: Content<'de>,
-}
-
-impl<'de> Variant<'de> {
-    fn of(feed: Feed<'de>, expected: &dyn Expected) -> Result<Self, Refusal> {
-        if feed.data.as_text().is_none() && feed.data.entries().len() != 1 {
-            return Err(feed.mismatch(expected));
-        }
-        Ok(match feed.data {
-            Data::Map(entries) => {
-                let (name, content) = &mut entries[0];
-                Self { name, content: Content(Some(content)) }
-            }
-            name => Self { name, content: Content(None) },
-        })
-    }
-}
-
-impl<'de> de::EnumAccess<'de> for Variant<'de> {
-    type Error = Refusal;
-    type Variant = Content<'de>;
-
-    fn variant_seed<S: DeserializeSeed<'de>>(
-        self,
-        seed: S,
-    ) -> Result<(S::Value, Content<'de>), Refusal> {
-        Ok((read(self.name, |feed| seed.deserialize(feed))?, self.content))
-    }
-}
-
-struct Content<'de>(Option<&'de mut Data>);
-
-impl<'de> Content<'de> {
-    fn read<T>(self, reader: impl FnOnce(Feed<'de>) -> Result<T, Refusal>) -> Result<T, Refusal> {
-        match self.0 {
-            Some(data) => Inside(0).leave(read(data, reader)),
-            None => Err(Refusal::invalid_type(Unexpected::UnitVariant, &"a variant with a value")),
-        }
-    }
-}
-
-impl<'de> de::VariantAccess<'de> for Content<'de> {
-    type Error = Refusal;
-
-    fn unit_variant(self) -> Result<(), Refusal> {
-        if self.0.is_none() {
-            return Ok(());
-        }
-        self.read(|feed| {
-            feed.note(Method::UnitVariant, "", &"");
-            Ok(())
-        })
-    }
-
-    fn newtype_variant_seed<S: DeserializeSeed<'de>>(self, seed: S) -> Result<S::Value, Refusal> {
-        self.read(|feed| seed.deserialize(feed))
-    }
-
-    fn tuple_variant<V: Visitor<'de>>(
-        self,
-        length: usize,
-        visitor: V,
-    ) -> Result<V::Value, Refusal> {
-        self.read(|feed| feed.list(Method::TupleStruct("", length), visitor))
-    }
-
-    fn struct_variant<V: Visitor<'de>>(
-        self,
-        fields: Names,
-        visitor: V,
-    ) -> Result<V::Value, Refusal> {
-        self.read(|feed| feed.map(Method::Struct("", fields), visitor))
     }
 }

@@ -55,11 +55,12 @@ pub(super) fn stated(
     // "In degrees Celsius" is no angle.
     let unit = units.next().filter(|second| second.1 == Number::Temperature).or(first);
     let Some(&(words, number, unix)) = unit else {
-        return (from_1970 && !is_instant(named.number)).then_some((Number::UnixSeconds, "unix"));
+        return (from_1970 && !named.number.is_unix_time())
+            .then_some((Number::UnixSeconds, "unix"));
     };
     let clue: &str = words.split(' ').next().unwrap_or(words);
     let is_time: bool = from_1970
-        || is_instant(named.number)
+        || named.number.is_unix_time()
             && (has("timestamp")
                 || !matches!(named.moment, Moment::Unknown | Moment::Start | Moment::End));
     match unix {
@@ -67,16 +68,6 @@ pub(super) fn stated(
         _ if already_in(named.number, number, type_name) => None,
         _ => Some((number, clue)),
     }
-}
-
-fn is_instant(number: Number) -> bool {
-    matches!(
-        number,
-        Number::UnixSeconds
-            | Number::UnixMilliseconds
-            | Number::UnixMicroseconds
-            | Number::UnixNanoseconds
-    )
 }
 
 /// Whether the name's own kind is in that unit, and says more.

@@ -40,7 +40,7 @@ fn listed(record: &Record<'_>, result: &str, plus: &[&str], minus: &str, found: 
         let (words, says_little) = (words.to_owned(), &says_little);
         record.numbers().filter(move |item| {
             !item.is_share()
-                && item.words.iter().any(|word| lists(&words, word))
+                && item.has_any(&words)
                 && item.words.iter().all(|word| lists(&words, word) || says_little(word))
         })
     };
@@ -131,11 +131,9 @@ fn exchange(record: &Record<'_>, found: &mut Found) {
     };
     let Some(rate) = record.numbers().find(is_rate) else { return };
     let sum = |words: &str| {
-        record.numbers().find(|item| {
-            item.is_money()
-                && item.words.iter().any(|word| lists(words, word))
-                && item.rest(&[]).len() <= 1
-        })
+        record
+            .numbers()
+            .find(|item| item.is_money() && item.has_any(words) && item.rest(&[]).len() <= 1)
     };
     let pairs = [
         ("source from", "target destination to"),
@@ -196,14 +194,12 @@ fn reduced(record: &Record<'_>, found: &mut Found) {
 /// A distance or a consumption is the last reading less the first.
 fn metered(record: &Record<'_>, found: &mut Found) {
     let reading = |words: &str| {
-        record.numbers().find(|item| {
-            item.words.iter().any(|word| lists(words, word))
-                && item.words.iter().any(|word| lists("meter mileage odometer reading", word))
-        })
+        record
+            .numbers()
+            .find(|item| item.has_any(words) && item.has_any("meter mileage odometer reading"))
     };
     let is_used = |item: &&Item| {
-        item.words.iter().any(|word| lists("consumed consumption distance driven usage", word))
-            && !item.is_share()
+        item.has_any("consumed consumption distance driven usage") && !item.is_share()
     };
     if let (Some(first), Some(last), Some(used)) = (
         reading("opening out prev previous start"),

@@ -6,6 +6,7 @@ use crate::plan::stage::stem;
 use crate::plan::{End, Meaning, Number, Text};
 use crate::planner::Draft;
 use crate::vocabulary::grammar::{self, WordSet};
+use crate::vocabulary::lists;
 
 pub(super) struct Item {
     pub(super) at: u16,
@@ -68,13 +69,7 @@ impl Item {
         let words: Vec<String> = spelt.iter().map(|word| singular(word)).collect();
         let sort: Written = written(&field.type_name);
         let (other, single) = (sort == Written::Other, !field.list);
-        let names_time: bool = matches!(
-            meaning.number,
-            Number::UnixSeconds
-                | Number::UnixMilliseconds
-                | Number::UnixMicroseconds
-                | Number::UnixNanoseconds
-        );
+        let names_time: bool = meaning.number.is_unix_time();
         let is_time: bool = match sort {
             Written::Time => true,
             Written::Text => matches!(meaning.text, Text::Date | Text::DateTime),
@@ -124,6 +119,11 @@ impl Item {
 
     pub(super) fn has_word(&self, word: &str) -> bool {
         self.words.iter().any(|own| own == word)
+    }
+
+    /// Whether it has one of these words, which have spaces between them.
+    pub(super) fn has_any(&self, words: &str) -> bool {
+        self.words.iter().any(|word| lists(words, word))
     }
 
     pub(super) fn last(&self) -> &str {

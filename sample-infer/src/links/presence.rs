@@ -6,7 +6,7 @@ use super::{Found, Record};
 use crate::name::words::is_figure;
 use crate::plan::stage::{stem, stems};
 use crate::plan::{Chance, Form, Meaning, Number, Text};
-use crate::vocabulary::{grammar, lists};
+use crate::vocabulary::grammar;
 
 pub(super) fn find(record: &Record<'_>, found: &mut Found) {
     let options: Vec<&Item> =
@@ -71,9 +71,7 @@ fn flagged(record: &Record<'_>, flag: &Item, options: &[&Item], found: &mut Foun
             let pair: [u16; 2] =
                 if option.is_time && its == about { [flag.at, option.at] } else { pair };
             found.link(if is_open_ended { Form::Needs } else { Form::Together }, &pair);
-        } else if BROUGHT.iter().any(|(own, words)| {
-            flag.has_word(own) && option.words.iter().any(|word| lists(words, word))
-        }) {
+        } else if BROUGHT.iter().any(|(own, words)| flag.has_word(own) && option.has_any(words)) {
             found.link(Form::Together, &pair);
         } else if is_event && option.last() == "token" && its.starts_with(&about) {
             // What has been verified needs its token no more.

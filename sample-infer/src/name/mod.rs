@@ -81,6 +81,13 @@ impl Sense {
     }
 }
 
+impl Number {
+    pub(crate) fn is_unix_time(self) -> bool {
+        use Number::{UnixMicroseconds, UnixMilliseconds, UnixNanoseconds, UnixSeconds};
+        matches!(self, UnixSeconds | UnixMilliseconds | UnixMicroseconds | UnixNanoseconds)
+    }
+}
+
 /// FNV-1a. Its results decide sampled values, so it must not depend on the platform or on std.
 pub(crate) fn fnv(text: &str) -> u64 {
     text.bytes().fold(0xcbf2_9ce4_8422_2325, |hash, byte| {
@@ -168,17 +175,11 @@ fn take_range_end(words: &mut Vec<String>, owner: &Owner) -> End {
             let numeric: bool = matches!(name.as_text().kind, Text::Numeral | Text::Version)
                 || rest.is_empty()
                     && !matches!(word.as_str(), "start" | "begin" | "end" | "from" | "to");
+            let number: Number = name.as_number().kind;
             at_edge
                 && numeric
-                && !matches!(
-                    name.as_number().kind,
-                    Number::Latitude
-                        | Number::Longitude
-                        | Number::UnixSeconds
-                        | Number::UnixMilliseconds
-                        | Number::UnixMicroseconds
-                        | Number::UnixNanoseconds
-                )
+                && !number.is_unix_time()
+                && !matches!(number, Number::Latitude | Number::Longitude)
         };
         if always || is_plain_number() {
             let low: bool = grammar::LOWEST.has(word) || grammar::OPENING.has(word);

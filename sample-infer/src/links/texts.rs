@@ -5,8 +5,10 @@ use super::lexicon::{COMPANY, LINK, NAME, OWN_LINK};
 use super::{Found, Record};
 use crate::name::words::plural;
 use crate::plan::{Form, Meaning, Recipe, Text};
+use crate::vocabulary::lists;
 
 pub(super) fn find(record: &Record<'_>, found: &mut Found) {
+    technical(record, found);
     for text in record.items.iter().filter(|item| item.is_text && !item.words.is_empty()) {
         let start: &[String] = &text.words[..text.words.len() - 1];
         match (text.last(), text.meaning.text) {
@@ -44,6 +46,25 @@ pub(super) fn find(record: &Record<'_>, found: &mut Found) {
             ),
             _ => joined(record, text, found),
         }
+    }
+}
+
+/// What has a namespace is named for machines, and a symbol with a place in a file is a program's.
+fn technical(record: &Record<'_>, found: &mut Found) {
+    let has = |names: &str| record.items.iter().any(|item| lists(names, &item.name));
+    let is_symbol: bool = record.owner.words.iter().any(|word| word == "symbol");
+    let name: Text = match () {
+        () if is_symbol && has("line location range span") => Text::Identifier,
+        () if has("api_group api_version namespace") => Text::MachineName,
+        () => return,
+    };
+    for item in record.items {
+        let text: Text = match (item.last(), item.meaning.text) {
+            ("name", Text::ThingName) if !item.has_word("display") => name,
+            ("kind", Text::Type) if !is_symbol => Text::EntityType,
+            _ => continue,
+        };
+        found.meanings.push((item.at, Meaning { text, ..item.meaning }));
     }
 }
 

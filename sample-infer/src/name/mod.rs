@@ -42,7 +42,7 @@ impl Sense {
         let chance: Chance = chance(&words);
         let whole: usize = words.len();
         drop_repetition(&mut words, owner);
-        let end: End = take_range_end(&mut words, owner);
+        let end: End = take_range_end(&mut words, owner, type_name);
         let stem: Option<String> = (words.len() < whole).then(|| words.join("_"));
         let name: Phrase<'_> = Phrase::new(words, owner);
         let referent: Option<String> = referent(&name).filter(|_| stem.is_none());
@@ -162,7 +162,11 @@ fn drop_repetition(words: &mut Vec<String>, owner: &Owner) {
 }
 
 /// Takes out a word such as `min`, and gives the end of the range that it marks.
-fn take_range_end(words: &mut Vec<String>, owner: &Owner) -> End {
+fn take_range_end(words: &mut Vec<String>, owner: &Owner, type_name: &str) -> End {
+    // Each number in the `start: Position` of a range is at most that in its `end`.
+    let is_place: bool = words.len() == 1
+        && grammar::SPANS.has(&owner.subject)
+        && words::split(type_name).last().is_some_and(|word| grammar::PLACES_IN_TEXT.has(word));
     for (at, word) in words.iter().enumerate() {
         let always: bool = grammar::LOWEST.has(word) || grammar::HIGHEST.has(word);
         if !always && !grammar::OPENING.has(word) && !grammar::CLOSING.has(word) {
@@ -181,7 +185,7 @@ fn take_range_end(words: &mut Vec<String>, owner: &Owner) -> End {
                 && !number.is_unix_time()
                 && !matches!(number, Number::Latitude | Number::Longitude)
         };
-        if always || is_plain_number() {
+        if always || is_place || is_plain_number() {
             let low: bool = grammar::LOWEST.has(word) || grammar::OPENING.has(word);
             *words = rest;
             return if low { End::Lowest } else { End::Highest };

@@ -40,7 +40,7 @@ kinds! {
     Degree Grade Semester Airport Cabin Seat VehicleModel Model Fuel Transmission VehicleBody
     Employment PropertyType Amenity Weather SkillLevel Ingredient Cuisine Dish Species Codec Font
     // entries
-    Header EnvVar Environment Attributes Settings
+    Header HeaderName HeaderValue EnvVar EnvName EnvValue Environment Attributes Settings
     // keywords
     Channel Status OrderStatus PaymentStatus InvoiceStatus ShipmentStatus JobStatus TicketStatus
     ContentStatus ReviewStatus SubscriptionStatus BookingStatus AccountStatus MaritalStatus Outcome
@@ -64,7 +64,8 @@ kinds! {
     Isin Sedol Figi Lei
     // software
     ConfigPath LogPath PemPath ModulePath RedisUrl SocketAddress Netmask DnsType ProcessSignal
-    Argument Diff StackTrace Exception ChatRole FinishReason
+    Argument Diff StackTrace Exception ChatRole FinishReason Checker Identifier Comparison ApiVersion
+    IpFamily
     // topics
     TopicName TopicKeyword TopicDescription TopicReason TopicTag TopicImage Category
     CategoryDescription Product ProductDescription LineDescription ReviewTitle Review TicketPriority

@@ -55,5 +55,11 @@ pub(super) const ROWS: &[Row] = &[
     words("codec").text(Text::Codec),
     words("font font_family typeface").text(Text::Font),
     words("fps frame_rate framerate").number(Number::FrameRate),
+    words("disc disc_number disk_number time_signature").number(Number::Quantity),
+    words("red green blue").of("color colour").number(Number::Ratio),
+    words("precision").of("date").text(Text::TimeUnit).number(Number::Retries),
     words("channels").near("audio stream track sound").number(Number::Quantity),
+    // Last of the rows for these words, so that `pod_owner_name` stays a person's.
+    words("message msg").near("commit").text(Text::TaskTitle),
+    words("name").near("container pod mount selector secret kubernetes daemon sysctl").text(Text::MachineName),
 ];

@@ -123,6 +123,10 @@ word_sets! {
     OPENING = "begin from low lower start";
     CLOSING = "end high to upper";
 
+    /// Structs that reach from one place in a text to another, and the types of those places.
+    SPANS = "range selection span";
+    PLACES_IN_TEXT = "col column cursor loc location offset point pos position";
+
     /// Words that name a time by themselves, but after a number say only which one: `balance_due`.
     LOOSE_TIMES = "begin due end finished inserted joined modified registered seen start started synced updated";
 

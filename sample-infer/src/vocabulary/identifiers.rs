@@ -3,7 +3,7 @@ use crate::plan::{Number, Text};
 
 const TECHNICAL: &str = "table column field index schema database db queue topic bucket package crate module lib library repo
     repository branch service container cluster namespace pod node function method class attribute attr variable env metric
-    plugin dependency key param parameter property header bin binary feature flag permission scope stream worker";
+    plugin dependency key param parameter property port bin binary feature flag permission scope stream worker";
 
 #[rustfmt::skip]
 pub(super) const ROWS: &[Row] = &[

@@ -1,7 +1,8 @@
 use super::{Row, words};
-use crate::plan::{Number, Text};
+use crate::plan::{Moment, Number, Text};
 
 const MODEL_CALL: &str = "chat completion llm prompt assistant";
+const CODE: &str = "completion signature parameter symbol function method";
 const LEDGER: &str = "block chain eth ethereum blockchain wallet gas tx";
 
 #[rustfmt::skip]
@@ -44,5 +45,29 @@ pub(super) const ROWS: &[Row] = &[
     words("penalty").of("frequency presence repetition").number(Number::Ratio),
     words("embedding vector").number(Number::Ratio).vague(),
     words("from to miner").near(LEDGER).text(Text::Wallet),
+    words("sha").of("head base merge tree blob parent").text(Text::Commit),
+    words("id").of("commit").text(Text::Commit).number(Number::Id),
+    words("commitish").text(Text::Branch),
+    words("body").of("release").text(Text::Description),
+    words("event").of("run workflow pipeline build").text(Text::Trigger).number(Number::Level),
+    words("reset").of("rate limit quota").text(Text::DateTime).number(Number::UnixSeconds).moment(Moment::Due),
+    words("source").of("diagnostic lint").text(Text::Checker).number(Number::Level),
+    words("message").near("diagnostic lint").text(Text::ErrorMessage),
+    words("message").of("condition").text(Text::LogMessage),
+    words("documentation").near(CODE).text(Text::Description),
+    words("label insert_text filter_text sort_text").near("completion parameter inlay").text(Text::Identifier),
+    words("language_id").near("document editor").text(Text::ProgrammingLanguage).number(Number::Id),
+    words("name key").of("header").text(Text::HeaderName),
+    words("value").of("header").text(Text::HeaderValue),
+    words("name key").of("var").text(Text::EnvName),
+    words("value").of("var").text(Text::EnvValue),
+    words("operator op").near("selector filter expression predicate condition rule toleration").text(Text::Comparison).number(Number::Level),
+    words("value").near("selector").text(Text::Tag).vague(),
+    words("path").of("field json property").text(Text::ConfigKey),
+    words("path").near("http ingress").text(Text::UrlPath),
+    words("api_version").text(Text::ApiVersion).number(Number::Revision),
+    words("api_group").text(Text::Domain),
+    words("ip_family address_family").text(Text::IpFamily).number(Number::Level),
+    words("threshold").of("failure success retry").number(Number::Quantity),
     words("gas gas_used gas_limit").number(Number::LargeCount),
 ];

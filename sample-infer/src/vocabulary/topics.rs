@@ -66,6 +66,7 @@ pub(crate) static TRADES: &[Trade] = &[
         nouns(Topic::Pipeline, "job").near("name"),
         nouns(Topic::Loot, "item").near("game player loot quest character"),
         nouns(Topic::Unknown, "").structs(CHORES).near("item"),
+        nouns(Topic::Unknown, "").structs("completion hierarchy").near("item"),
         nouns(Topic::Lodging, "listing property").near("rental vacation holiday stay host"),
         nouns(Topic::Job, "listing posting post opening offer").near("job career"),
         nouns(Topic::Route, "route").near("delivery truck driver transport shipping fleet vehicle"),

@@ -313,3 +313,39 @@ fn bytes_are_as_many_as_the_thing_has() {
         );
     }
 }
+
+#[test]
+fn words_of_developers_tools() {
+    assert_reads! {
+        Diagnostic.source: String => "compiler|formatter|linter|[a-z]+-checker";
+        CompletionItem.label: String => "[a-z]+_[a-z_]+";
+        CompletionItem.insert_text: String => "[a-z]+_[a-z_]+";
+        CompletionItem.documentation: String => PROSE;
+        TextDocumentItem.language_id: String => "[A-Z][A-Za-z+#]*";
+        Run.head_sha: String => "[0-9a-f]{40}";
+        Run.event: String => "push|pull_request|schedule|manual|tag";
+        CommitPage.message: String => "[A-Z][^.]*";
+        HeadCommit.id: String => "[0-9a-f]{40}";
+        Release.target_commitish: String => "[a-z]+/[a-z-]+";
+        Rate.reset: u64 => r"1\d{9}";
+    }
+}
+
+#[test]
+fn words_of_infrastructure() {
+    assert_reads! {
+        VolumeMount.name: String => WORDS;
+        ServicePort.name: String => WORDS;
+        HttpHeader.name: String => "accept.*|c[ao].*|host|x-.*";
+        HttpGetAction.path: String => r"/.*/\d+";
+        Selector.operator: String => "eq|ne|lt|gt|in|exists";
+        SelectorRequirement.values: String => "[a-z]+";
+        Selector.field_path: String => r"[a-z]+\.[a-z]+";
+        Row.api_version: String => r"v\d.*";
+        Row.ip_family: String => "IPv[46]";
+        Probe.failure_threshold: u32 => r"\d|1[012]";
+        Track.disc_number: u32 => r"\d|1[012]";
+        Color.red: f32 => r"0(\.\d+)?|1";
+        Album.release_date_precision: String => "hour|day|week|month|year";
+    }
+}

@@ -157,3 +157,20 @@ fn a_list_of_codes_has_no_repeat_unless_its_length_needs_one() {
             && it.grants.len() == 5
     });
 }
+
+#[test]
+fn a_range_in_a_text_starts_before_it_ends() {
+    #[derive(Debug, PartialEq, PartialOrd, Sample)]
+    struct Position {
+        line: u32,
+        character: u32,
+    }
+    #[derive(Debug, Sample)]
+    struct Range {
+        start: Position,
+        end: Position,
+    }
+    let ranges: Vec<Range> = many();
+    assert!(ranges.iter().filter(|it| it.start < it.end).count() > ranges.len() * 9 / 10);
+    all(ranges, |it| it.start <= it.end);
+}

@@ -88,3 +88,38 @@ fn a_formatted_value_holds_its_parts_and_a_confirmation_its_original() {
         it.formatted == format!("{}, Atlantis", it.street) && it.confirm_password == it.password
     });
 }
+
+#[test]
+fn what_has_a_namespace_is_named_for_machines() {
+    #[derive(Debug, Sample)]
+    struct ObjectReference {
+        kind: String,
+        name: String,
+        namespace: String,
+    }
+    all(many::<ObjectReference>(), |it| {
+        it.name.contains('-') && !it.name.contains(' ') && it.kind != "primary"
+    });
+}
+
+#[test]
+fn a_variable_has_a_value_that_suits_its_name() {
+    #[derive(Debug, Sample)]
+    struct EnvVar {
+        name: String,
+        value: String,
+    }
+    let variables: Vec<EnvVar> = many();
+    assert!(variables.iter().any(|it| it.name == "PORT"));
+    all(variables, |it| matches!(&*it.name, "PORT" | "WORKERS") == it.value.parse::<u16>().is_ok());
+}
+
+#[test]
+fn a_symbol_with_a_line_has_a_programs_name() {
+    #[derive(Debug, Sample)]
+    struct DocumentSymbol {
+        name: String,
+        line: u32,
+    }
+    all(many::<DocumentSymbol>(), |it| it.name.contains('_') && !it.name.contains(' '));
+}

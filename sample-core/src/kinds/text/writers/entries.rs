@@ -10,6 +10,10 @@ type Entries = &'static [(&'static str, &'static [&'static str])];
 writers! { Kind:
     Header = Kind::with("an HTTP header", |context| entry(context, HEADERS, ": ")).form(Form::Entry);
     EnvVar = Kind::with("an environment variable", |context| entry(context, ENV_VARS, "=")).form(Form::Entry);
+    HeaderName = Kind::with("an HTTP header's name", |context| Dice(mix(context.at.salt)).pick(HEADERS).0.to_owned());
+    HeaderValue = Kind::with("an HTTP header's value", |context| context.pick(Dice(mix(context.at.salt)).pick(HEADERS).1).to_owned());
+    EnvName = Kind::with("a variable's name", |context| Dice(mix(context.at.salt)).pick(ENV_VARS).0.to_owned());
+    EnvValue = Kind::with("a variable's value", |context| context.pick(Dice(mix(context.at.salt)).pick(ENV_VARS).1).to_owned());
     Environment = Kind::with("an environment, or in a map its variables", |context| entry_or(context, ENV_VARS, &STAGE)).form(Form::Entry);
     Attributes = Kind::with("a JSON object, or in a map a thing's traits", |context| entry_or(context, TRAITS, &Json)).form(Form::Entry);
     Settings = Kind::with("a JSON object, or in a map some settings", |context| entry_or(context, OPTIONS, &Json)).form(Form::Entry);

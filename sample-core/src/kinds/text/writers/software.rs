@@ -21,5 +21,10 @@ writers! { Kind:
     StackTrace = Kind::parts("a stack trace", &[Lit("at "), Pick(PARTS), Lit("::handle (src/lib.rs:"), Number(10, 400), Lit(")\nat main (src/main.rs:"), Number(5, 60), Lit(")")]).form(Form::Prose);
     Exception = Kind::one_of("the type of an error", &["TimeoutError", "ValidationError", "ConnectionError", "NotFoundError", "ParseError"]);
     ChatRole = Kind::one_of("a speaker in a chat with a model", &["user", "user", "assistant", "assistant", "system", "tool"]);
+    Checker = Kind::one_of("a tool that checks code", &["compiler", "linter", "type-checker", "formatter", "spell-checker"]);
+    Identifier = Kind::parts("a name in a program", &[Pick(&["load_", "save_", "parse_", "check_", "find_"]), Pick(crate::data::web::TABLES)]);
+    Comparison = Kind::one_of("a comparison", &["eq", "eq", "ne", "lt", "gt", "in", "exists"]);
+    ApiVersion = Kind::one_of("an API's version", &["v1", "v1", "v1", "v2", "v3", "v1beta1"]);
+    IpFamily = Kind::one_of("a version of IP", &["IPv4", "IPv6"]);
     FinishReason = Kind::one_of("why a model stopped", &["stop", "stop", "length", "tool_calls"]);
 }

@@ -33,7 +33,7 @@ IDS: re.Pattern[str] = re.compile(r"^(id_type|define_idtypes)!\((.*?)^\);", re.M
 
 
 def cargo(*arguments: str) -> subprocess.CompletedProcess[str]:
-    return subprocess.run(["cargo", *arguments], cwd=HERE, stdout=subprocess.PIPE, text=True)
+    return subprocess.run(["cargo", *arguments], cwd=HERE, capture_output=True, text=True)
 
 
 def types(file: Path, path: str) -> Iterator[str]:
@@ -54,7 +54,9 @@ def types(file: Path, path: str) -> Iterator[str]:
 
 
 def write_programs() -> None:
-    packages = json.loads(cargo("metadata", "--format-version=1").stdout)["packages"]
+    if (done := cargo("metadata", "--format-version=1")).returncode:
+        sys.exit(done.stderr)
+    packages = json.loads(done.stdout)["packages"]
     roots = {it["name"]: Path(it["manifest_path"]).parent for it in packages}
     PROGRAMS.mkdir()
     for name, (file, path) in CRATES.items():
@@ -71,7 +73,7 @@ def build(program: Path) -> None:
         spans = [span for it in errors for span in it["spans"] if span["is_primary"]]
         wrong: set[int] = {it["line_start"] for it in spans if HERE / it["file_name"] == program}
         if not wrong:
-            sys.exit("".join(it["rendered"] for it in errors))
+            sys.exit("".join(it["rendered"] for it in errors) + done.stderr)
         lines: list[str] = program.read_text().splitlines(keepends=True)
         program.write_text("".join(it for at, it in enumerate(lines, 1) if at not in wrong))
 
@@ -81,6 +83,7 @@ def main() -> None:
         write_programs()
     failures: int = 0
     for name in CRATES:
+        print(f"building the models of {name}", file=sys.stderr)
         build(PROGRAMS / f"try-{name}.rs")
         run = subprocess.run(["cargo", "run", "--quiet", "--bin", f"try-{name}", "--", *sys.argv[1:]], cwd=HERE)
         failures += run.returncode != 0

@@ -50,6 +50,16 @@ impl Data {
         self.entries().iter().find(|(key, _)| key.as_text() == Some(name)).map(|(_, value)| value)
     }
 
+    /// How many values it holds, with itself.
+    pub(super) fn size(&self) -> usize {
+        1 + match self {
+            Self::List(items) => items.iter().map(Self::size).sum(),
+            Self::Map(entries) => entries.iter().map(|(_, value)| value.size()).sum(),
+            Self::Watched(inner) => inner.size(),
+            _ => 0,
+        }
+    }
+
     pub(super) fn to_json(&self) -> Value {
         match self {
             Self::Flag(on) => (*on).into(),

@@ -22,7 +22,8 @@ impl SerdeError {
         Self {
             root: short(root),
             path: path.join("."),
-            type_name: short(gap.type_name),
+            // A text that is refused is read by a function of the field's, which other texts do not share.
+            type_name: Some(short(gap.type_name)).filter(|it| it != "String").unwrap_or_default(),
             message: gap.message,
             is_given: gap.is_given,
         }

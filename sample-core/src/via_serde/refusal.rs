@@ -3,9 +3,9 @@
 use std::cell::RefCell;
 use std::fmt;
 use std::mem::ManuallyDrop;
-use std::panic::{AssertUnwindSafe, catch_unwind};
 
 use super::listener;
+use crate::replay::quietly;
 
 #[derive(Debug)]
 pub(super) struct Refusal(pub(super) Box<Refused>);
@@ -54,7 +54,7 @@ impl Drop for Inside {
 /// A type that panics at what it is given has refused it.
 #[inline]
 pub(super) fn catching(read: impl FnOnce() -> Result<(), Refusal>) -> Result<(), Refusal> {
-    catch_unwind(AssertUnwindSafe(read)).unwrap_or_else(|panic| {
+    quietly(read).unwrap_or_else(|panic| {
         let said: Option<&str> =
             panic.downcast_ref::<String>().map(String::as_str).or(panic.downcast_ref().copied());
         let mut refusal: Refusal =
@@ -93,6 +93,17 @@ pub(super) fn duplicate_field(message: &str) -> Option<&str> {
 pub(super) fn known_variants(message: &str) -> Option<Vec<&str>> {
     let names: &str = expected(message.split_once("unknown variant `")?.1)?;
     Some(names.split('`').skip(1).step_by(2).collect())
+}
+
+/// The names that a struct would have taken.
+pub(super) fn known_fields(message: &str) -> Option<Vec<&str>> {
+    let names: &str = expected(message.split_once("unknown field `")?.1)?;
+    Some(names.split('`').skip(1).step_by(2).collect())
+}
+
+/// The name of a flattened enum whose key is missing.
+pub(super) fn keyless_enum(message: &str) -> Option<&str> {
+    message.split_once("no variant of enum ")?.1.strip_suffix(" found in flattened data")
 }
 
 pub(super) fn expected(message: &str) -> Option<&str> {

@@ -4,7 +4,7 @@ use std::net::{IpAddr, Ipv4Addr, Ipv6Addr, SocketAddr, SocketAddrV6};
 use std::path::PathBuf;
 use std::time::{Duration, SystemTime};
 
-use sample_infer::plan::Text;
+use sample_infer::plan::{Meaning, Text, Topic};
 
 use super::data::Data;
 use super::times::Layout;
@@ -142,7 +142,14 @@ pub(super) static SYNTAXES: [&Format; 15] = [
 ];
 
 fn of_kind(sampler: &mut Sampler, kind: Text) -> Data {
-    Data::text(sampler.context().text_of(TextKind::of(kind)))
+    let named: Meaning = sampler.cursor.at.meaning;
+    if kind != named.text {
+        // The topic goes with the name's own kind, and another may find nothing in its table.
+        sampler.cursor.at.meaning.topic = Topic::Unknown;
+    }
+    let text: Data = Data::text(sampler.context().text_of(TextKind::of(kind)));
+    sampler.cursor.at.meaning = named;
+    text
 }
 
 /// Spaces fill the last group, so that decoders with and without padding both take it.

@@ -23,6 +23,23 @@ pub(super) struct Node {
     /// For a scalar, a value that the type took.
     pub(super) example: Option<Data>,
     pub(super) recursion: Recursion,
+    pub(super) absence: Absence,
+}
+
+/// How an option does without its value.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Absence {
+    Null,
+    /// The type may turn `null` into an empty value, so that is not left to chance.
+    Avoided,
+    /// It is a field that takes no `null`, but may be missing.
+    LeftOut,
+}
+
+impl Absence {
+    pub(super) fn data(self) -> Data {
+        if self == Self::LeftOut { Data::Absent } else { Data::Null }
+    }
 }
 
 /// A node's part in the cycles of its schema.
@@ -247,7 +264,7 @@ impl Schema {
         let example: Option<Data> = match self.form(node) {
             Form::Unlearned(_) => None,
             Form::Scalar(_) => self.nodes[node].example.clone(),
-            Form::Optional(_) => Some(Data::Null),
+            Form::Optional(_) => Some(self.nodes[node].absence.data()),
             Form::Same(inner) | Form::Newtype(_, inner) => of(*inner),
             Form::List(List { item, lengths, .. }) => match lengths.first() {
                 Some(&length) => of(*item).map(|item| Data::List(vec![item; length])),

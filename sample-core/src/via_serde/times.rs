@@ -34,6 +34,7 @@ pub(super) const TEXTS: &[&str] = &[
     "%a, %d %b %Y %H:%M:%S +0000",
     "%a %b %d %H:%M:%S +0000 %Y",
     "%Y/%m/%d %H:%M:%S",
+    "%b %d, %Y %I:%M:%S %p",
     "%Y-%m-%d",
     "%Y/%m/%d",
     "%d/%m/%Y",
@@ -61,7 +62,7 @@ impl Layout {
 
     pub(super) fn has_clock(self) -> bool {
         match self {
-            Self::Text(letters) => letters.as_bytes().contains(&b'H'),
+            Self::Text(letters) => letters.as_bytes().contains(&b'M'),
             Self::Parts(_, end) => end > 2,
             Self::Unix(_) | Self::SinceEpoch => true,
         }
@@ -122,6 +123,8 @@ fn spelled(letters: &str, days: i64, clock: i64) -> String {
             Some(b'm') => pair(&mut text, date.month),
             Some(b'd') => pair(&mut text, date.day),
             Some(b'H') => pair(&mut text, clock / HOUR),
+            Some(b'I') => pair(&mut text, (clock / HOUR + 11) % 12 + 1),
+            Some(b'p') => text.push_str(if clock < 12 * HOUR { "AM" } else { "PM" }),
             Some(b'M') => pair(&mut text, clock / MINUTE % 60),
             Some(b'S') => pair(&mut text, clock / SECOND % 60),
             Some(b'a') => text.push_str(WEEKDAYS[days.rem_euclid(7) as usize]),

@@ -69,7 +69,12 @@ pub fn run(models: &[Model]) -> ExitCode {
 fn count(models: &[Model]) -> ExitCode {
     let (mut made, mut whole): (usize, usize) = (0, 0);
     for model in models {
-        match (0..SEEDS).map(model.sample).collect::<Result<String, _>>() {
+        let sample_all = || (0..SEEDS).map(model.sample).collect::<Result<String, _>>();
+        let Ok(outcome) = std::panic::catch_unwind(sample_all) else {
+            println!("{}: it panicked", model.path);
+            continue;
+        };
+        match outcome {
             Ok(_) => {
                 made += 1;
                 match (model.explain)().lines().find(|line| line.contains("no value was found")) {

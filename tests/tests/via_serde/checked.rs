@@ -191,3 +191,57 @@ fn hand_written_visitors_that_say_less_than_they_need() {
         assert!(!pair.0.is_empty() && record.0.contains('@') && record.1 < 120);
     }
 }
+
+#[test]
+fn a_track_lasts_a_few_minutes() {
+    let mut sampler: sample_core::Sampler = sample_core::Sampler::seeded(1);
+    for _ in 0..20 {
+        let track: rspotify_model::SimplifiedTrack = sampler.sample_serde();
+        assert!((60..600).contains(&track.duration.num_seconds()), "{}", track.duration);
+    }
+}
+
+#[test]
+fn a_number_that_stands_for_a_constant_is_a_known_one() {
+    #[derive(Deserialize)]
+    #[serde(transparent)]
+    struct SymbolKind(i32);
+    #[derive(Deserialize)]
+    #[serde(from = "u8")]
+    enum Opcode {
+        Hello,
+        Resume,
+        Close,
+        Unknown(u8),
+    }
+    impl From<u8> for Opcode {
+        fn from(number: u8) -> Self {
+            match number {
+                7 => Self::Hello,
+                10 => Self::Resume,
+                31 => Self::Close,
+                _ => Self::Unknown(number),
+            }
+        }
+    }
+    assert!(many::<SymbolKind>().iter().all(|it| (1..=2).contains(&it.0)));
+    let all: Vec<Opcode> = many();
+    crate::assert_has!(all, Opcode::Hello, Opcode::Resume, Opcode::Close);
+    assert!(!all.iter().any(|it| matches!(it, Opcode::Unknown(_))));
+}
+
+#[test]
+fn a_time_with_a_twelve_hour_clock() {
+    fn read<'de, D: Deserializer<'de>>(input: D) -> Result<chrono::NaiveDateTime, D::Error> {
+        chrono::NaiveDateTime::parse_from_str(&String::deserialize(input)?, "%b %e, %Y %l:%M:%S %p")
+            .map_err(serde::de::Error::custom)
+    }
+    #[derive(Deserialize)]
+    struct Build {
+        #[serde(deserialize_with = "read")]
+        started_at: chrono::NaiveDateTime,
+        #[serde(deserialize_with = "read")]
+        finished_at: chrono::NaiveDateTime,
+    }
+    assert!(many::<Build>().iter().all(|it| it.started_at <= it.finished_at));
+}

@@ -121,3 +121,26 @@ fn a_panic_of_the_type_counts_as_a_refusal() {
     }
     assert_eq!(Sampler::seeded(1).sample_serde::<[Rash; 32]>().len(), 32);
 }
+
+#[test]
+fn every_kind_of_text_can_be_tried_in_a_field_with_a_topic() {
+    #[derive(Deserialize)]
+    struct Product {
+        name: Option<Signature>,
+    }
+    assert!(gen_serde::<Product>().name.is_none());
+}
+
+#[test]
+fn the_cure_for_one_fields_text_is_not_a_supply_of_every_text() {
+    fn read<'de, D: serde::Deserializer<'de>>(input: D) -> Result<String, D::Error> {
+        Signature::deserialize(input).map(|signature| signature.0)
+    }
+    #[derive(Debug, Deserialize)]
+    struct Note {
+        #[serde(deserialize_with = "read")]
+        seal: String,
+    }
+    let error: String = try_gen_serde::<Note>().unwrap_err().to_string();
+    assert!(error.ends_with("`Sampler::with_serde_path(\"seal\", ..)`"), "{error}");
+}

@@ -286,3 +286,47 @@ fn a_type_that_goes_through_json() {
     }
     assert!(many::<Indirect>().iter().all(|it| it.0.email.contains('@')));
 }
+
+#[test]
+fn a_flattened_enum_is_found_by_its_own_name_and_told_from_the_options_beside_it() {
+    #[derive(Deserialize)]
+    #[serde(rename_all = "camelCase")]
+    enum LinkGadget {
+        GadgetId(String),
+        GadgetRef(String),
+    }
+    #[derive(Deserialize)]
+    struct Link {
+        description: Option<String>,
+        title: Option<String>,
+        #[serde(flatten)]
+        gadget: LinkGadget,
+    }
+    assert_has!(
+        many::<Link>(),
+        Link { gadget: LinkGadget::GadgetId(_), description: None, .. },
+        Link { gadget: LinkGadget::GadgetRef(_), title: Some(_), .. }
+    );
+    let explained: String = sample_core::explain::<sample_core::ViaSerde<Link>>();
+    assert!(explained.contains("one of 2 variants"), "{explained}");
+}
+
+#[test]
+fn an_untagged_scalar_in_an_untagged_map() {
+    #[derive(Deserialize)]
+    #[serde(untagged)]
+    enum Single {
+        Text(String),
+        Whole(u64),
+        Real(f64),
+    }
+    #[derive(Deserialize)]
+    #[serde(untagged)]
+    enum Variables {
+        Lines(Vec<String>),
+        Pairs(std::collections::BTreeMap<String, Option<Single>>),
+    }
+    let has_value =
+        |it: &Variables| matches!(it, Variables::Pairs(all) if all.values().any(Option::is_some));
+    assert!(many::<Variables>().iter().any(has_value));
+}

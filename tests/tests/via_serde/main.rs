@@ -9,6 +9,7 @@ mod failures;
 mod foreign;
 mod forms;
 mod given;
+mod hand_written;
 mod same_as_derive;
 
 use sample_core::Sampler;

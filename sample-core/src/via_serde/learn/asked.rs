@@ -1,5 +1,6 @@
 //! Learns a type that does not say what it wants, from what it expected in place of a wrong value.
 
+use std::collections::BTreeSet;
 use std::rc::Rc;
 
 use super::clues::{last_word, pascal_case};
@@ -103,6 +104,9 @@ impl Learner {
                 wanted = vec!["f64".to_owned()];
             }
         }
+        // A type that reads its input again to explain a failure repeats itself at each level around it.
+        let mut seen: BTreeSet<String> = BTreeSet::new();
+        wanted.retain(|it| record_name(it).is_none_or(str::is_empty) || seen.insert(it.clone()));
         let last: usize = heard.complaints.iter().rposition(|it| it.contains(mark)).unwrap_or(0);
         let untagged: Option<String> =
             (heard.complaints.get(last + 1).filter(|_| wanted.len() > 1))

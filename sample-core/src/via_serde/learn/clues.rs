@@ -32,6 +32,11 @@ pub(super) fn words(text: &str) -> Vec<String> {
     whole.flat_map(with_parts).collect()
 }
 
+/// Whether the last word of a name is one of these.
+pub(super) fn ends_in(name: &str, words: &[&str]) -> bool {
+    sample_infer::variant_words(name).rsplit(' ').next().is_some_and(|last| words.contains(&last))
+}
+
 pub(super) fn pascal_case(name: &str) -> String {
     let capitalised = |word: &str| -> String {
         let mut letters = word.chars();

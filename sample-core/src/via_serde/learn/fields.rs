@@ -5,7 +5,7 @@ use super::place::Place;
 use super::{Learner, kept, news, plans};
 use crate::via_serde::data::{Data, Entry};
 use crate::via_serde::listener::Heard;
-use crate::via_serde::refusal::missing_field;
+use crate::via_serde::refusal::{keyless_enum, missing_field};
 use crate::via_serde::schema::{Body, Field, Form, NodeId, Style, Variant};
 
 pub(super) const MOST_FIELDS: usize = 256;
@@ -45,6 +45,9 @@ impl Learner {
     /// `names` are those of the structs and tagged enums that are known to read this place.
     pub(super) fn records(&mut self, place: &Place, node: NodeId, names: &[&'static str]) -> Form {
         let name: &'static str = if names[0].is_empty() { place.variant } else { names[0] };
+        if let Some(fields) = self.named_keys(place) {
+            return self.listed(place, node, name, fields);
+        }
         let mut search: Search<'_> =
             Search { place, node, names, found: Vec::new(), stuck: Vec::new(), refused: None };
         let said: Vec<String> =
@@ -122,19 +125,24 @@ impl Learner {
     /// The type has all that it missed, and still refuses. A flattened enum wants a key that it does
     /// not name, and a check of the whole may pass with other values.
     fn rescue(&mut self, search: &mut Search<'_>, draft: Draft, heard: &Heard) {
-        if !heard.complaints.iter().any(|it| it.contains("found in flattened data")) {
+        let Some(name) = heard.complaints.iter().find_map(|it| keyless_enum(it)) else {
             if !draft.given.is_empty() {
                 self.finish(search, draft, heard);
             }
             return;
+        };
+        let is_last_guess: bool = draft.fields.last().is_some_and(|it| it.name == draft.variant);
+        if is_last_guess && draft.said.iter().any(|it| keyless_enum(it) == Some(name)) {
+            // That key is a field of the struct, and no variant.
+            return;
         }
-        let keys: Vec<&'static str> = self.guessed_variants(search.place, &draft.given);
-        for &key in &keys {
+        let before: usize = search.found.len();
+        for key in self.guessed_variants(search.place, &draft.given, name) {
             let next: Draft =
                 Draft { variant: key, said: heard.complaints.clone(), ..draft.clone() };
             self.require(search, next, key, true);
         }
-        if keys.is_empty() {
+        if search.found.len() == before {
             // The user can give the key.
             self.finish(search, draft, heard);
         }

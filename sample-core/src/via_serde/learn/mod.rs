@@ -9,6 +9,7 @@ mod clues;
 mod cycles;
 mod fields;
 mod guesses;
+mod hand_written;
 mod optional;
 mod place;
 mod plans;
@@ -23,10 +24,11 @@ use super::data::Data;
 use super::listener::{self, Heard};
 use super::refusal::{duplicate_field, is_short_tuple, missing_field, unmatched_enum};
 use super::scalar::Scalar;
-use super::schema::{Form, Node, NodeId, Recursion, Schema};
+use super::schema::{Absence, Form, Node, NodeId, Recursion, Schema};
 use crate::links::Sort;
 
-const MOST_PROBES: u32 = 400_000;
+/// The values in all probes, and the complaints about them.
+const MOST_WORK: usize = 3_000_000;
 const MOST_DEPTH: usize = 48;
 
 /// Gives data to the type.
@@ -39,7 +41,7 @@ pub(super) fn learn(reader: Reader) -> Schema {
         known: BTreeMap::new(),
         open: Vec::new(),
         names: BTreeSet::new(),
-        probes: 0,
+        work: 0,
     };
     learner.schema.root = learner.node(&Place::default());
     learner.schema.root_sort = learner.schema.sort(learner.schema.root, 0);
@@ -56,12 +58,12 @@ struct Learner {
     open: Vec<NodeId>,
     /// Of every field so far.
     names: BTreeSet<&'static str>,
-    probes: u32,
+    work: usize,
 }
 
 impl Learner {
     fn node(&mut self, place: &Place) -> NodeId {
-        if place.depth() > MOST_DEPTH || self.probes >= MOST_PROBES {
+        if place.depth() > MOST_DEPTH || self.work >= MOST_WORK {
             return self
                 .add("", Form::Unlearned("it lies too deep in too large a type".to_owned()));
         }
@@ -74,6 +76,7 @@ impl Learner {
             form,
             example: None,
             recursion: Recursion::default(),
+            absence: Absence::Null,
         });
         self.schema.nodes.len() - 1
     }
@@ -104,12 +107,14 @@ impl Learner {
     }
 
     fn probe(&mut self, place: &Place, data: Data) -> Heard {
-        if self.probes >= MOST_PROBES {
+        if self.work >= MOST_WORK {
             return Heard::default();
         }
-        self.probes += 1;
         let mut input: Data = place.around(data);
-        listener::listen(|| (self.reader)(&mut input))
+        let size: usize = input.size();
+        let heard: Heard = listener::listen(|| (self.reader)(&mut input));
+        self.work += size + heard.complaints.len();
+        heard
     }
 
     fn takes(&mut self, place: &Place, data: Data) -> bool {
@@ -131,7 +136,7 @@ impl Learner {
                 !is_map && missing_field(message).is_some() || !is_list && is_short_tuple(message)
             };
             let falls_back: bool = place.noise.as_ref().is_some_and(|noise| noise.is_accepted);
-            heard.is_accepted && (heard.complaints.is_empty() || !falls_back)
+            heard.is_accepted && (said.is_empty() || !falls_back)
                 || heard.complaints.iter().any(|message| duplicate_field(message).is_some())
                 || place.is_key() && heard.complaints.iter().any(|it| it.contains(ODD_BYTES))
                 || said.iter().any(went_on)

@@ -2,7 +2,7 @@
 
 use super::asked::ODD_NAME;
 use super::fields::MOST_FIELDS;
-use super::guesses::{COMMON_NAMES, VARIANT_NAMES};
+use super::guesses::{COMMON_NAMES, VARIANT_NAMES, variants_of};
 use super::place::{Place, Step};
 use super::{Learner, kept, news};
 use crate::via_serde::data::{Data, Entry};
@@ -51,9 +51,14 @@ impl Learner {
     }
 
     /// The keys that choose a variant of a flattened enum.
-    pub(super) fn guessed_variants(&mut self, place: &Place, given: &[Entry]) -> Vec<&'static str> {
-        let names: Vec<&'static str> =
-            COMMON_NAMES.iter().chain(VARIANT_NAMES.iter()).chain(&self.names).copied().collect();
+    pub(super) fn guessed_variants(
+        &mut self,
+        place: &Place,
+        given: &[Entry],
+        name: &str,
+    ) -> Vec<&'static str> {
+        let mut names: Vec<&'static str> = variants_of(name);
+        names.extend(COMMON_NAMES.iter().chain(VARIANT_NAMES.iter()).chain(&self.names));
         self.among(place, given, names, |heard, before| heard.complaints == before.complaints)
     }
 

@@ -128,6 +128,7 @@ impl Learner {
     /// Whether a type that asks for a map is a struct.
     fn has_fields(&mut self, place: &Place, ask: &Ask) -> bool {
         ask.expecting.starts_with("struct ")
+            || self.named_keys(place).is_some()
             || self
                 .probe(place, Data::Map(Vec::new()))
                 .complaints
@@ -185,7 +186,13 @@ impl Learner {
     }
 
     /// A struct that lists its fields. The list has their aliases too.
-    fn listed(&mut self, place: &Place, node: NodeId, name: &'static str, names: Names) -> Form {
+    pub(super) fn listed(
+        &mut self,
+        place: &Place,
+        node: NodeId,
+        name: &'static str,
+        names: Names,
+    ) -> Form {
         if let Some(tagged) = self.adjacent(place, node, name, names) {
             return tagged;
         }
@@ -222,6 +229,7 @@ impl Learner {
             fields.push(Field::new(missed, node, true));
             given.push((Data::word(missed), example));
         }
+        self.allow_for_visitor(place, &mut fields);
         self.record(name, Style::Listed, Vec::new(), fields)
     }
 

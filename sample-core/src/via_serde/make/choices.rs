@@ -5,7 +5,7 @@ use sample_infer::plan::Chance;
 use super::{Gap, Made, Maker, Task, pass_over};
 use crate::random::scale;
 use crate::via_serde::data::Data;
-use crate::via_serde::schema::{Body, Enum, Form, NodeId, Variant};
+use crate::via_serde::schema::{Absence, Body, Enum, Form, NodeId, Variant};
 use crate::walk::collection::is_present;
 use crate::walk::recursion::stating_variant;
 use crate::walk::{Cursor, Options, Sampler};
@@ -17,7 +17,12 @@ impl Maker<'_> {
         mut task: Task<'_>,
         inner: NodeId,
     ) -> Made {
+        let absence: Absence = self.schema.nodes[task.node].absence;
         let mut is_some: bool = is_present(sampler, None);
+        if !is_some && absence == Absence::Avoided {
+            let wished: Option<bool> = sampler.request().and_then(|request| request.wish.present);
+            is_some = sampler.options == Options::Mixed && wished.is_none();
+        }
         if let Some(cost) = self.cost(task.node, inner, 3) {
             is_some &= task.budget >= cost;
             task.budget /= cost;
@@ -33,12 +38,12 @@ impl Maker<'_> {
             }
         }
         if !is_some && task.given.is_none() {
-            return Ok(Data::Null);
+            return Ok(absence.data());
         }
         let line: u16 = sampler.cursor.in_force.line;
         self.value(sampler, task.of(inner)).or_else(|gap| {
             sampler.cursor.in_force.line = line;
-            pass_over(sampler, gap, "`None`").map(|()| Data::Null)
+            pass_over(sampler, gap, "`None`").map(|()| absence.data())
         })
     }
 

@@ -21,6 +21,9 @@ use crate::walk::{Cursor, Observer, Options, Sampler, enter, waiting_solver};
 /// Roughly the most values at any one level of a recursion.
 const BUDGET: usize = 100;
 
+/// How many values may be made in vain before the whole is made smaller.
+const MOST_WASTED: usize = 10_000;
+
 /// Why there is no value for a place. An `Option`, a collection or an enum around it can do without.
 pub(super) struct Gap {
     /// The names of the fields that lead there, innermost first.
@@ -88,7 +91,7 @@ pub(super) fn make(
     loop {
         let task: Task<'_> = Task { node: schema.root, given, address: 0, budget: BUDGET };
         let mut data: Data =
-            maker.place(sampler, task).map_err(|gap| SerdeError::new(type_name, *gap))?;
+            maker.whole(sampler, task).map_err(|gap| SerdeError::new(type_name, *gap))?;
         sampler.cursor = start;
         // The finished value cannot be looked into, so a derived record around it is told of the data.
         let value: Option<Value> = waiting_solver(sampler).is_some().then(|| {
@@ -102,7 +105,7 @@ pub(super) fn make(
             }
             return Ok(());
         };
-        maker.retries.note(*refusal.0);
+        maker.retries.note(*refusal.0, data.size());
     }
 }
 
@@ -120,6 +123,21 @@ impl Maker<'_> {
             message: message.to_owned(),
             is_given: task.given.is_some(),
         })
+    }
+
+    /// Each refusal costs all the data again, so a large value that is often refused is made smaller.
+    #[inline]
+    fn whole(&mut self, sampler: &mut Sampler, mut task: Task<'_>) -> Made {
+        let settings: (Options, bool) = (sampler.options, sampler.minimal);
+        if self.retries.wasted > MOST_WASTED {
+            (task.budget, sampler.minimal) = (0, true);
+        }
+        if self.retries.wasted > 2 * MOST_WASTED && sampler.options == Options::Mixed {
+            sampler.options = Options::Never;
+        }
+        let made: Made = self.place(sampler, task);
+        (sampler.options, sampler.minimal) = settings;
+        made
     }
 
     /// A value with an address of its own, which the type may have refused before.

@@ -139,6 +139,6 @@ impl Maker<'_> {
             return Err(gap);
         }
         pass_over(sampler, gap, if is_optional { "`None`" } else { "left out" })?;
-        Ok(if is_optional { Data::Null } else { Data::Absent })
+        Ok(if is_optional { self.schema.nodes[field.node].absence.data() } else { Data::Absent })
     }
 }

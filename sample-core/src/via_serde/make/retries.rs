@@ -26,6 +26,8 @@ pub(super) struct Retry {
 pub(super) struct Retries {
     places: Vec<Retry>,
     refusals: u32,
+    /// The size of all the data that was refused.
+    pub(super) wasted: usize,
 }
 
 impl Retries {
@@ -38,7 +40,8 @@ impl Retries {
         self.places.iter().find(|retry| retry.address == address)
     }
 
-    pub(super) fn note(&mut self, Refused { message, path }: Refused) {
+    pub(super) fn note(&mut self, Refused { message, path }: Refused, size: usize) {
+        self.wasted += size;
         self.refusals += 1;
         // A place that is hopeless and still comes back lies inside a value that is made as one.
         let mut address: u64 = 0;

@@ -35,7 +35,7 @@ pub(super) fn show(schema: &Schema, node: NodeId, data: &Data, observer: &mut Ob
         }
         (Form::Optional(inner), _) => {
             let value: Shown<'_> = Shown(Some((schema, *inner, data)));
-            observer.option((*data != Data::Null).then_some(&value));
+            observer.option((!matches!(data, Data::Null | Data::Absent)).then_some(&value));
         }
         (Form::Same(inner), _) => show(schema, *inner, data, observer),
         (Form::Newtype(typed, inner), _) => {

@@ -7,7 +7,30 @@ use crate::via_serde::learn::clues;
 use crate::via_serde::scalar::{Format, Scalar};
 use crate::via_serde::times::Layout;
 
+/// Last words of a type that is a number with named constants, as `SymbolKind` is.
+const ENUMERATING: &[&str] = &["format", "kind", "mode", "reason", "severity", "tag", "type"];
+
 impl Trial<'_> {
+    /// The numbers that mean something to a type that takes any.
+    pub(super) fn constants(&mut self, taken: &Scalar) -> Option<Scalar> {
+        if !matches!(taken.sort(), Sort::Whole(..)) {
+            return None;
+        }
+        // An enum has one variant for each, and one for all the rest.
+        let variants: Vec<Option<u64>> =
+            (0..64).map(|it| self.variant_of(Data::Whole(it))).collect();
+        let is_alone = |own: &Option<u64>| variants.iter().filter(|it| *it == own).count() == 1;
+        let named: Vec<i128> =
+            (0..).zip(&variants).filter(|(_, it)| is_alone(it)).map(|(at, _)| at).collect();
+        let numbers: Vec<i128> = match named.len() {
+            2.. => named,
+            // Some lists of constants start at 0 and some at 1, but all have these.
+            _ if clues::ends_in(self.name, ENUMERATING) => vec![1, 2],
+            _ => return None,
+        };
+        self.those_taken(numbers.into_iter().map(Data::Whole))
+    }
+
     pub(super) fn number(&mut self, format: &'static Format) -> Option<Scalar> {
         let natural: Scalar = Scalar::Written(format);
         let said: Vec<String> = clues::words(&format!("{} {}", self.name, self.messages[0]));

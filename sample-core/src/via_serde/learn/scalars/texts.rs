@@ -26,6 +26,10 @@ impl Trial<'_> {
         let named: Vec<String> = clues::words(self.name);
         let is_link: bool = named.last().is_some_and(|word| URL.hints.contains(&word.as_str()));
         if !is_link && self.takes(Data::word(FREE_TEXT)) {
+            if self.place.is_key() {
+                // A map may check a key only after its value, so the way to that is a plain word.
+                self.takes(Data::word("name"));
+            }
             return Some(natural);
         }
         self.read_name();

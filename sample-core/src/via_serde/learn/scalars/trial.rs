@@ -5,6 +5,7 @@ use sample_infer::plan::Meaning;
 use crate::via_serde::data::Data;
 use crate::via_serde::learn::place::Place;
 use crate::via_serde::learn::{Learner, kept, plans};
+use crate::via_serde::listener::Heard;
 use crate::via_serde::scalar::{Scalar, primitive};
 use crate::via_serde::schema::{Form, NodeId};
 use crate::walk::{Sampler, Scope};
@@ -15,7 +16,7 @@ const TRIES: u64 = 8;
 /// The search at one place.
 pub(super) struct Trial<'a> {
     learner: &'a mut Learner,
-    place: &'a Place,
+    pub(super) place: &'a Place,
     /// The type's own name, or that of the newtype around it.
     pub(super) name: &'a str,
     pub(super) meaning: Meaning,
@@ -46,7 +47,7 @@ impl<'a> Trial<'a> {
         }
     }
 
-    pub(super) fn finish(self, type_name: &'static str, scalar: Option<Scalar>) -> NodeId {
+    pub(super) fn finish(mut self, type_name: &'static str, scalar: Option<Scalar>) -> NodeId {
         let Some(scalar) = scalar else {
             return self.learner.add(type_name, Form::Unlearned(self.last));
         };
@@ -54,9 +55,12 @@ impl<'a> Trial<'a> {
         if !follows_name
             || self.name.is_empty()
             || self.name == self.place.newtype
-            || self.name == "NonZero"
+            || matches!(self.name, "NonZero" | "Duration" | "SignedDuration" | "TimeDelta")
         {
             return self.learner.add_scalar(type_name, scalar, self.example);
+        }
+        if let Some(constants) = self.constants(&scalar) {
+            return self.learner.add_scalar(type_name, constants, self.example);
         }
         // A transparent type, or one with a visitor of its own, is a newtype in all but serde's eyes.
         let inner: NodeId = self.learner.add_scalar("", scalar, self.example);
@@ -81,6 +85,12 @@ impl<'a> Trial<'a> {
             }
         }
         false
+    }
+
+    /// Tells apart the variants that the type makes of values, where that can be seen.
+    pub(super) fn variant_of(&mut self, data: Data) -> Option<u64> {
+        let heard: Heard = self.learner.probe(self.place, data);
+        (self.place.is_watched() && heard.is_accepted).then_some(heard.variant)
     }
 
     pub(super) fn draw(&self, scalar: &Scalar, seed: u64) -> Data {

@@ -172,3 +172,25 @@ fn a_large_value_that_is_often_refused_is_made_smaller() {
     (0..20).for_each(|_| drop(sampler.sample_serde::<Vec<Vec<Vec<Vec<Vec<Row>>>>>>()));
     assert!(READS.load(Ordering::Relaxed) < 20 * 1000, "{READS:?}");
 }
+
+#[test]
+fn a_visitor_that_takes_only_true() {
+    struct Yes(bool);
+    impl Visitor<'_> for Yes {
+        type Value = Self;
+
+        fn expecting(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+            formatter.write_str("true")
+        }
+
+        fn visit_bool<E: Error>(self, on: bool) -> Result<Self, E> {
+            if on { Ok(Self(on)) } else { Err(E::custom("it is false")) }
+        }
+    }
+    impl<'de> Deserialize<'de> for Yes {
+        fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+            deserializer.deserialize_any(Self(false))
+        }
+    }
+    assert!(many::<Yes>().iter().all(|it| it.0));
+}

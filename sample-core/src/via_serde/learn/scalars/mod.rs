@@ -115,7 +115,7 @@ impl Learner {
             _ => trial
                 .text()
                 .or_else(|| number(&mut trial))
-                .or_else(|| trial.first(primitive("bool").map(Scalar::Written))),
+                .or_else(|| trial.number(primitive("bool")?)),
         };
         trial.finish("", scalar)
     }

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use sample_infer::plan::{Form, Link, Port};
+use sample_infer::plan::{Form, Link, Moment, Port};
 
 use super::gates;
 use super::slot::Slot;
@@ -136,7 +136,10 @@ pub(super) fn passes_anything(bound: &Bound, link: &Link) -> bool {
         (Form::Includes, Form::Offers(Port::Net)) => link.fields.len() > 1,
         (Form::Holds, Form::Offers(Port::Reference | Port::Scope)) => is_named(&port.words),
         (Form::Holds, Form::Offers(Port::Created)) => {
-            own(Port::Created) && !child.list && !child.role.older
+            // The timeline already puts the items of a list after the record's own creation.
+            let is_needed =
+                |at: u16| !child.list || bound.slot(at).meaning.moment != Moment::Created;
+            bound.port(Port::Created, "").is_some_and(is_needed) && !child.role.older
         }
         (Form::Holds, Form::Offers(Port::Ordinal)) => child.list,
         _ => false,
@@ -218,17 +221,17 @@ impl Solver {
             .map(|(slot, span)| (slot, span.low));
         let goods =
             self.bound.port(Port::Net, "").zip(self.family().and_then(|family| family.goods));
-        let ordinal = self
-            .bound
-            .ports
-            .iter()
-            .find(|port| port.form == Form::Offers(Port::Ordinal))
-            .zip(self.asked.as_ref().and_then(|asked| asked.ordinal));
-        let ordinal = ordinal.map(|(port, nth)| {
-            (port.fields[0], (nth as Amount + Amount::from(port.words == "1")) * ONE)
-        });
-        for (slot, amount) in [worth, goods, ordinal].into_iter().flatten() {
+        for (slot, amount) in [worth, goods].into_iter().flatten() {
             self.choose(slot, Is(amount), true);
+        }
+        let Some(nth) = self.asked.as_ref().and_then(|asked| asked.ordinal) else { return };
+        for port in self.bound.ports.iter().filter(|it| it.form == Form::Offers(Port::Ordinal)) {
+            let number: usize = match port.words.as_str() {
+                "first" => usize::from(nth == 0),
+                "1" => nth + 1,
+                _ => nth,
+            };
+            self.choose(port.fields[0], Is(number as Amount * ONE), true);
         }
     }
 

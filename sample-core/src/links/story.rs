@@ -177,6 +177,7 @@ impl Story {
             self.verdicts(done, false).unwrap_or_else(|| vec![None; self.stages.len()]);
         let extent = |(stage, verdict): (&Stage, Option<bool>)| match (verdict, stage.phase) {
             _ if stage.partial => Extent::Part,
+            (Some(false), _) if matches!(done.phase, Phase::Outcome(_)) => Extent::Nothing,
             (Some(true), Phase::Outcome(Family::Failed)) => Extent::Part,
             (Some(true), _) => Extent::Whole,
             (_, Phase::Waiting) if stage.passed == 0 => Extent::Nothing,

@@ -4,6 +4,7 @@ use super::item::Item;
 use super::lexicon::*;
 use super::{Found, Record};
 use crate::plan::{Form, Moment, Number, Port, Text};
+use crate::vocabulary::lists;
 
 pub(super) fn find(record: &Record<'_>, found: &mut Found) {
     offer(record, found);
@@ -61,8 +62,9 @@ fn offer(record: &Record<'_>, found: &mut Found) {
         found.offer(if SCOPE.has(&entity) { Port::Scope } else { Port::Reference }, item, &entity);
     }
     let is_created = |item: &Item| item.is_time && item.meaning.moment == Moment::Created;
-    if let Some(created) =
-        find(&|item| is_created(item) && item.name.contains("creat")).or_else(|| find(&is_created))
+    if let Some(created) = find(&|item| is_created(item) && item.name.contains("creat"))
+        .or_else(|| find(&is_created))
+        .or_else(|| find(&|item| item.is_time && item.meaning.moment == Moment::Submitted))
     {
         found.offer(Port::Created, created, "");
     }
@@ -94,6 +96,13 @@ fn offer(record: &Record<'_>, found: &mut Found) {
             ordinal,
             if ordinal.has_word("index") || ordinal.has_word("idx") { "0" } else { "1" },
         );
+    }
+    if let Some(flag) = find(&|item| {
+        item.is_flag
+            && item.has_any("default primary")
+            && own(item).iter().all(|word| lists("is default primary", word))
+    }) {
+        found.offer(Port::Ordinal, flag, "first");
     }
     let key = ["code", "key", "name", "title", "city"]
         .into_iter()

@@ -47,7 +47,7 @@ word_sets! {
     PROGRESS = "completion factor pct percent percentage progress ratio utilisation utilization";
     /// A number with one of these is no part of another.
     APART = "average avg last max maximum mean median min minimum next original per prev previous rate total";
-        /// A count with one of these is within its total, but overlaps the other parts.
+    /// A count with one of these is within its total, but overlaps the other parts.
     OVERLAPPING = "cached distinct featured new reasoning recent unique";
     /// Counts that share out a total which has no noun.
     TALLY = "active error fail failure female inactive invalid male negative neutral pass pending positive success
@@ -66,7 +66,7 @@ word_sets! {
     INFLOW = "addition credit deposit income inflow receipt";
     OUTFLOW = "debit outflow reduction withdrawal";
 
-            STOCKED = "available hand inventory level stock";
+    STOCKED = "available hand inventory level stock";
     /// What a gross pay is made of.
     EARNING = "addition allowance base basic bonus commission overtime regular";
     /// Words that do not keep two numbers off one ladder.
@@ -79,8 +79,8 @@ word_sets! {
     PAGE_SIZE = "limit per size take";
     NEXT = "more next";
     PREVIOUS = "prev previous";
-        CURSOR = "cursor link page token url";
-    ORDINAL =  "idx index no number order ordinal position rank seq sequence sort";
+    CURSOR = "cursor link page token url";
+    ORDINAL = "idx index no number order ordinal position rank seq sequence sort";
     /// Lists in which an item may well repeat.
     SERIES = "answer arg argument event grade history line log move path result roll sample sequence stack state status step
         token transition value vote word";
@@ -106,7 +106,7 @@ word_sets! {
     /// Who takes a job on.
     WORKER = "courier driver picker runner technician worker";
     SUCCESS = "healthy ok passed succeeded success successful valid";
-        /// A flag with one of these says that a part has reached its whole.
+    /// A flag with one of these says that a part has reached its whole.
     FULL = "complete completed done exhausted finished full fully paid";
     /// A flag's words that say nothing of what it is about.
     ASKING = "enable enabled flag has have is on require required requires use uses was with";
@@ -121,12 +121,12 @@ word_sets! {
     START = "admission admitted begin beginning checkin departure first from in oldest open opening start started starting sunrise";
     END = "arrival checkout close closing completed completion discharge discharged end ended ending finish finished last newest out stop stopped
         sunset to until";
-        /// The last of these is no earlier than the last success or failure.
+    /// The last of these is no earlier than the last success or failure.
     TRYING = "attempt attempted check checked fetch fetched poll polled run sync synced";
     /// What closes before the thing itself starts.
     SIGNING_UP = "application booking cancellation enrollment enrolment entry registration rsvp signup";
     CLOSING_DATE = "close closes cutoff deadline";
-    LENGTH =  "duration elapsed length runtime took";
+    LENGTH = "duration elapsed length runtime took";
     /// Beside a unit of time, these leave it the length of the record's own span.
     OF_LENGTH = "billable billed execution processing rental requested run spent stay taken total worked";
 

@@ -13,6 +13,7 @@ mod item;
 mod lexicon;
 mod pairs;
 mod presence;
+mod refunds;
 mod stages;
 mod texts;
 mod times;
@@ -54,6 +55,7 @@ pub(crate) fn find(drafts: &mut [Draft<'_>], owner: &Owner) -> (Vec<Link>, Vec<L
         bounds::find,
         times::find,
         stages::find,
+        refunds::find,
         presence::find,
         companions::find,
         texts::find,

@@ -2,7 +2,7 @@
 
 use super::item::Item;
 use super::lexicon::*;
-use super::{Found, Record};
+use super::{Found, Record, refunds};
 use crate::plan::stage::{COMPLETE, Family, Phase, Stage, stem};
 use crate::plan::{Form, Link, Moment, Port, Text};
 use crate::vocabulary::grammar;
@@ -38,12 +38,20 @@ pub(super) fn find(record: &Record<'_>, found: &mut Found) {
         }
     }
     chain(&marks, statuses.is_empty(), found);
+    let of_shipping =
+        || marks.iter().filter(|mark| mark.stage.word == "shipped" && mark.of.is_empty());
+    if let Some(tracking) = of_shipping().find(|mark| mark.item.has_word("tracking")) {
+        for time in of_shipping().filter(|mark| mark.item.is_time) {
+            found.link(Form::Needs, &[tracking.item.at, time.item.at]);
+        }
+    }
     let status: Option<&Item> = statuses.iter().copied().min_by_key(|status| status.words.len());
     for time in record.times() {
         lapses(record, time, status, found);
     }
     if let Some(status) = status {
         tries(record, status, found);
+        stock(record, status, found);
         progress(
             record,
             status,
@@ -69,6 +77,12 @@ fn is_status(item: &Item) -> bool {
 }
 
 fn mark<'a>(record: &Record<'_>, item: &'a Item) -> Option<Mark<'a>> {
+    let known = |words: &str| {
+        Some(Mark { item, words: words.to_owned(), stage: Stage::of(words), of: Vec::new() })
+    };
+    if refunds::is_list(item) {
+        return known("refunded");
+    }
     let is_error: bool = item.has(&ERROR)
         && item.rest(&[&ERROR, &OF_ERROR]).len()
             <= usize::from(matches!(item.last(), "message" | "msg"))
@@ -83,9 +97,6 @@ fn mark<'a>(record: &Record<'_>, item: &'a Item) -> Option<Mark<'a>> {
     if !can_be_off || is_about_others || item.is_list && !is_error {
         return None;
     }
-    let known = |words: &str| {
-        Some(Mark { item, words: words.to_owned(), stage: Stage::of(words), of: Vec::new() })
-    };
     if is_error {
         return known("failed");
     } else if item.has(&RESULT) && item.is_only(&[&RESULT, &OF_ERROR]) {
@@ -296,6 +307,19 @@ fn tries(record: &Record<'_>, status: &Item, found: &mut Found) {
     }
 }
 
+/// What is out of stock has none.
+fn stock(record: &Record<'_>, status: &Item, found: &mut Found) {
+    let is_stock =
+        |item: &&Item| item.has_any("inventory stock") && item.is_only(&[&STOCKED, &QUANTITY]);
+    for stock in record.numbers().filter(is_stock) {
+        for words in ["out of stock", "sold out"] {
+            let switch: u16 = found.spare();
+            found.link_with(Form::Reached, &[switch, status.at], words);
+            found.link_with(Form::Signals, &[stock.at, switch], "0 0");
+        }
+    }
+}
+
 fn progress(record: &Record<'_>, status: &Item, of_payment: Option<&Item>, found: &mut Found) {
     for part in record.numbers() {
         let is_percentage: bool = part.has_word("progress")
@@ -317,11 +341,13 @@ fn progress(record: &Record<'_>, status: &Item, of_payment: Option<&Item>, found
         let whole: Option<u16> = found.whole_of(part.at);
         let (words, status) = if part.has_word("paid") {
             ("paid", of_payment.unwrap_or(status))
+        } else if refunds::is_sum(part) {
+            ("refunded", of_payment.unwrap_or(status))
         } else {
             ("completed", status)
         };
         match whole {
-            Some(whole) if is_done => {
+            Some(whole) if is_done || words == "refunded" => {
                 found.link_with(Form::Progress, &[part.at, status.at, whole], words)
             }
             None if is_percentage && part.is_share() && !found.is_computed(part.at) => {

@@ -45,7 +45,7 @@ kinds! {
     Channel Status OrderStatus PaymentStatus InvoiceStatus ShipmentStatus JobStatus TicketStatus
     ContentStatus ReviewStatus SubscriptionStatus BookingStatus AccountStatus MaritalStatus Outcome
     Type Mode EventType AccountType TransactionType TokenType GrantType EntityType DeviceType
-    ContactType ErrorCode PaymentMethod ShippingMethod AuthMethod Role Permission Tag Skill Feature
+    ContactType ErrorCode PaymentMethod PaymentProvider ShippingMethod AuthMethod Role Permission Tag Skill Feature
     LogLevel Priority Plan Visibility Action Trigger BuildStage Carrier Provider Platform
     Architecture Browser Theme Format Compression TradeSide TimeInForce Exchange Wear Incoterm
     Encoding Algorithm License Direction SortDirection Frequency Genre Relationship Weekday Protocol
@@ -82,7 +82,7 @@ kinds! {
     ThingName TaskTitle WorkTitle EventName Venue Device PetName Subject
     Greeting StatementLine Tagline Question SearchTerm Slug HeadlineSlug ProductSlug
     CategorySlug CompanySlug Description Bio Comment Message Note
-    Reason ErrorMessage LogMessage LoremIpsum ShortString
+    Reason ErrorMessage PaymentFailure LogMessage LoremIpsum ShortString
 }
 
 impl Text {

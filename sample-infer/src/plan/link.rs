@@ -123,7 +123,7 @@ pub enum Port {
     Quantity,
     /// Any other number that a parent may add up, which the words name.
     Measure,
-    /// Its number in a list.
+    /// Its number in a list, from the `0` or `1` of its words, or a flag that is on for the `first` alone.
     Ordinal,
     /// The name or code that tells it from others.
     Key,

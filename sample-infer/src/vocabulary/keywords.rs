@@ -39,6 +39,7 @@ pub(super) const ROWS: &[Row] = &[
     keyword(TYPE, Text::ContactType).of("address phone email contact"),
     keyword(TYPE, Text::ErrorCode).of("error failure"),
     keyword("type method", Text::PaymentMethod).of("payment pay billing"),
+    keyword("provider gateway processor", Text::PaymentProvider).of("payment billing charge payout refund"),
     keyword("type method", Text::ShippingMethod).of("shipping delivery"),
     keyword("type method provider", Text::AuthMethod).of("auth authentication login mfa"),
     keyword("type kind typ ty subtype class classification variant style usage use_case flavor flavour layout", Text::Type).vague(),

@@ -28,11 +28,12 @@ pub(super) const ROWS: &[Row] = &[
     words("subtitle tagline slogan motto caption topic alt_text alt placeholder hint teaser footer header blurb purpose descriptor
         tooltip banner_text status_text call_to_action goal objective").text(Text::Tagline).vague(),
     words("competition tournament conference meetup").text(Text::EventName).entity(),
-        words("deliverable action_item").text(Text::TaskTitle).vague(),
+    words("deliverable action_item").text(Text::TaskTitle).vague(),
     words("password_hint").text(Text::Tagline),
     words("conclusion").near("report investigation case review study").text(Text::Description).number(Number::Level),
     words("question prompt").text(Text::Question),
     words("query q search search_term term").text(Text::SearchTerm).vague(),
+    words("failure_reason failure_message decline_reason").near("payment charge").text(Text::PaymentFailure),
     words("message msg description detail text reason").of(ERROR).text(Text::ErrorMessage),
     words("error err exception failure warning").text(Text::ErrorMessage).number(Number::Level),
     words("message msg").of("log event audit").text(Text::LogMessage),

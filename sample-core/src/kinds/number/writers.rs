@@ -128,7 +128,7 @@ writers! { NumberKind:
     Change = money("a gain or a loss", Even(-50_000, 50_000));
     Subtotal = money("the subtotal", Bill(Sum::Subtotal));
     Tax = money("the tax on the subtotal", Bill(Sum::Tax));
-    Total = money("the subtotal plus tax", Bill(Sum::Total));
+    Total = money("a total", Bill(Sum::Total));
     Cents = kind("an amount in cents", Skewed(199, 99_999));
     Salary = kind("a yearly salary, in whole units", Own(topical::salary));
 

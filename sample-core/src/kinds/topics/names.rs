@@ -130,7 +130,10 @@ pub(crate) fn tag(context: &mut Context<'_>) -> String {
 }
 
 pub(crate) fn priority(context: &mut Context<'_>) -> String {
-    let matter: Matter = context.matter_or_another(context.topic_or(Topic::Ticket));
+    // Only these two have priorities.
+    let topic: Topic =
+        if context.at.meaning.topic == Topic::Bug { Topic::Bug } else { Topic::Ticket };
+    let matter: Matter = context.matter_or_another(topic);
     tickets::PRIORITIES[matter.case.size as usize].to_owned()
 }
 

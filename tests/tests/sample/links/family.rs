@@ -128,3 +128,32 @@ fn a_reference_to_ones_own_type_is_rare_and_shallow() {
     );
     assert!(many().iter().map(nodes).sum::<usize>() > 400 * 8);
 }
+
+#[test]
+fn a_child_is_no_older_than_an_order_that_says_only_when_it_was_placed() {
+    #[derive(Sample)]
+    struct Order {
+        placed_at: Time,
+        payments: Vec<Payment>,
+    }
+    for Order { placed_at, payments } in Sampler::seeded(1).list(2000) {
+        assert!(payments.iter().all(|payment| payment.created_at >= placed_at), "{payments:?}");
+    }
+}
+
+#[test]
+fn one_item_of_a_list_is_the_default() {
+    #[derive(Sample)]
+    struct Address {
+        position: u8,
+        is_default: bool,
+    }
+    #[derive(Sample)]
+    struct Customer {
+        addresses: Vec<Address>,
+    }
+    for Customer { addresses } in many() {
+        let defaults = addresses.iter().filter(|address| address.is_default);
+        assert_eq!(defaults.map(|address| address.position).collect::<Vec<_>>(), [1]);
+    }
+}

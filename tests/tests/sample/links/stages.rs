@@ -227,3 +227,89 @@ fn a_struct_of_timestamps_follows_its_records_status() {
             && (*status == Cancelled || timestamps.paid_at.is_some() == (*status != Pending))
     });
 }
+
+#[test]
+fn refunds_suit_their_payment() {
+    #[derive(Debug, PartialEq, Sample)]
+    enum Status {
+        Pending,
+        Captured,
+        Failed,
+        PartiallyRefunded,
+        Refunded,
+    }
+    #[derive(Debug, Sample)]
+    struct Refund {
+        amount: u32,
+    }
+    #[derive(Debug, Sample)]
+    struct Payment {
+        status: Status,
+        amount: u32,
+        refunded_amount: u32,
+        refunds: Vec<Refund>,
+        provider: String,
+        failure_reason: Option<String>,
+    }
+    let sum = |refunds: &[Refund]| refunds.iter().map(|refund| refund.amount).sum::<u32>();
+    for payment in many::<Payment>() {
+        let expected = match payment.status {
+            Status::Refunded => payment.amount..=payment.amount,
+            Status::PartiallyRefunded => 1..=payment.amount - 1,
+            _ => 0..=0,
+        };
+        assert!(expected.contains(&payment.refunded_amount), "{payment:?}");
+        assert_eq!(sum(&payment.refunds), payment.refunded_amount, "{payment:?}");
+        assert!(payment.refunds.iter().all(|refund| refund.amount > 0), "{payment:?}");
+        assert!(!["google", "github", "local"].contains(&&*payment.provider), "{payment:?}");
+        if let Some(reason) = payment.failure_reason {
+            crate::assert_matches("The (card|account|security|bank|customer) .*", [reason]);
+        }
+    }
+
+    #[derive(Debug, Sample)]
+    struct Charge {
+        amount: u32,
+        refunds: Vec<Refund>,
+    }
+    for charge in many::<Charge>() {
+        assert!(sum(&charge.refunds) <= charge.amount, "{charge:?}");
+    }
+}
+
+#[test]
+fn what_is_out_of_stock_has_none() {
+    #[derive(PartialEq, Sample)]
+    enum Status {
+        Active,
+        OutOfStock,
+    }
+    #[derive(Sample)]
+    struct Product {
+        status: Status,
+        stock: u32,
+    }
+    let (gone, active): (Vec<Product>, _) =
+        many().into_iter().partition(|it: &Product| it.status == Status::OutOfStock);
+    assert!(gone.len() > 100 && gone.iter().all(|product| product.stock == 0));
+    assert!(active.iter().filter(|product| product.stock > 0).count() > 100);
+}
+
+#[test]
+fn a_tracking_number_needs_its_shipping() {
+    #[derive(Debug, Sample)]
+    enum Status {
+        Paid,
+        Shipped,
+        Refunded,
+    }
+    #[derive(Debug, Sample)]
+    struct Order {
+        status: Status,
+        tracking_number: Option<String>,
+        shipped_at: Option<Time>,
+    }
+    for order in many::<Order>() {
+        assert!(order.tracking_number.is_none() || order.shipped_at.is_some(), "{order:?}");
+    }
+}

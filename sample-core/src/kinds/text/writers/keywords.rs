@@ -63,6 +63,7 @@ writers! { Kind:
         "NOT_FOUND", "INVALID_INPUT", "UNAUTHORIZED", "FORBIDDEN", "CONFLICT", "RATE_LIMITED", "TIMEOUT",
         "INTERNAL_ERROR",
     ]);
+    PaymentProvider = Kind::one_of("a payment service", &["stripe", "paypal", "adyen", "braintree", "mollie", "square"]);
     PaymentMethod = Kind::one_of("a payment method", &[
         "card", "card", "bank_transfer", "direct_debit", "wallet", "cash",
     ]);

@@ -36,6 +36,10 @@ writers! { Kind:
     Message = Kind::prose("a message", prose::MESSAGES, 2);
     Note = Kind::prose("a note", prose::NOTES, 2);
     Reason = Kind::prose("a reason", prose::REASONS, 1);
+    PaymentFailure = Kind::prose("why a payment failed", &[
+        "The card was declined.", "The account has insufficient funds.", "The card has expired.",
+        "The security code is incorrect.", "The bank could not be reached.", "The customer did not complete authentication.",
+    ], 1);
     ErrorMessage = Kind::prose("an error message", prose::ERRORS, 1);
     LogMessage = Kind::prose("a log message", prose::LOGS, 1);
     LoremIpsum = Kind::prose("lorem ipsum", prose::LOREM_IPSUM, 4);

@@ -144,7 +144,7 @@ impl Record {
         write: impl FnOnce(&mut Context<'_>) -> T,
     ) -> T {
         if !self.plain {
-            return self.steered_leaf(sampler, field);
+            return Self::steered_leaf(sampler, self.plan, self.linked, field);
         }
         let (at, inside) = (&mut sampler.cursor.at, &self.inside.at);
 
@@ -161,10 +161,17 @@ impl Record {
         value
     }
 
+    /// The sampler stands inside the record. Taking the cursor from there spares a plain record its
+    /// copy, which was a fifth of the time of eight numbers.
     #[cold]
     #[inline(never)]
-    fn steered_leaf<T: Sample>(&self, sampler: &mut Sampler, field: u16) -> T {
-        self.field(sampler, field)
+    fn steered_leaf<T: Sample>(
+        sampler: &mut Sampler,
+        plan: &'static Plan,
+        linked: bool,
+        field: u16,
+    ) -> T {
+        Self { plan, inside: sampler.cursor, linked, plain: false }.field(sampler, field)
     }
 
     /// Lets the fields that are still to be made follow the value of the one at `place`.
@@ -203,6 +210,11 @@ impl Record {
         sampler.cursor.in_force.requested = false;
         Observer::pin(sampler, found, show);
         self.come_back(sampler);
+    }
+
+    /// Comes back inside the record, after code of the user's that may have moved the sampler.
+    pub fn resume(&self, sampler: &mut Sampler) {
+        sampler.cursor = self.inside;
     }
 
     /// Leaves a field, and keeps the pins that it added.

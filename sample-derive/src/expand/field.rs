@@ -70,7 +70,7 @@ fn with_settings(field: &Field<'_>, names: &Names<'_>) -> TokenStream {
     }
     let whole: Ident = hidden("__whole");
     let assign: TokenStream = assign_within(ty, &whole, &field.attrs.set, names);
-    quote!({ let mut #whole = #value; { let #whole = &mut #whole; #assign } #whole })
+    quote!({ let mut #whole = #value; { let #whole = &mut #whole; #assign } #record.resume(#sampler); #whole })
 }
 
 fn source(field: &Field<'_>, names: &Names<'_>) -> TokenStream {

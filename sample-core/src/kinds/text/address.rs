@@ -9,7 +9,7 @@ use crate::random::Dice;
 use crate::world::Place;
 
 /// The house number and the street.
-#[inline]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) fn house(context: &Context<'_>) -> (u64, Padded<'static>) {
     let place @ Place { country, .. } = context.place();
     let mut dice: Dice = place.dice(40);

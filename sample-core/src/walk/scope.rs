@@ -52,7 +52,7 @@ impl Sampler {
         scope
     }
 
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn go_to_next_record(&mut self, slots: u64) {
         let index: u64 = self.take_indices(slots);
         self.cursor.level = Level::Top;

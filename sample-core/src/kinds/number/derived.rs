@@ -9,6 +9,7 @@ use crate::random::Stream;
 use crate::world::calendar::{Civil, DAY, MINUTE, SECOND};
 use crate::world::{Bill, Place, Sum};
 
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(super) fn age(context: &mut Context<'_>, _: Room) -> i64 {
     if context.is_end() { context.between(18, 80) } else { context.person().age() }
 }
@@ -79,6 +80,7 @@ pub(super) fn day(context: &mut Context<'_>, _: Room) -> i64 {
 }
 
 /// In cents, ending as prices in shops do.
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(super) fn price(context: &mut Context<'_>, _: Room) -> i64 {
     let whole: i64 = match context.at.meaning.topic {
         Topic::Product => crate::kinds::topics::numbers::price(context),

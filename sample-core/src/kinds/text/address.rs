@@ -50,6 +50,7 @@ fn write_street(context: &Context<'_>, line: &mut Line, (number, street): (u64, 
     }
 }
 
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(super) fn street(context: &mut Context<'_>) -> String {
     let house: (u64, Padded<'_>) = house(context);
     // The most that stands beside a street is a Japanese block and number.
@@ -112,6 +113,7 @@ fn write_postcode(context: &Context<'_>, line: &mut Line) {
     }
 }
 
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) fn postcode(context: &mut Context<'_>) -> String {
     let mut line: Line = Line::short();
     write_postcode(context, &mut line);
@@ -119,6 +121,7 @@ pub(crate) fn postcode(context: &mut Context<'_>) -> String {
 }
 
 /// Each field has a number of its own, so `phone` and `fax` differ.
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(super) fn phone(context: &mut Context<'_>) -> String {
     one_of(context.place().city.phones, context)
 }

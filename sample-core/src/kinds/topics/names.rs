@@ -34,6 +34,7 @@ pub(crate) fn name(context: &mut Context<'_>) -> String {
 }
 
 /// Where room is short it does without its style.
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) fn product(context: &mut Context<'_>) -> String {
     let matter: Matter = context.topics().matter(Topic::Product);
     let styles: &[&str] = matter.group.styles;

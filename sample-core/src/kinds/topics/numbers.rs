@@ -17,6 +17,7 @@ fn within_range(matter: &Matter) -> i64 {
 }
 
 /// The whole units of a price. A record's prices lie near each other.
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) fn price(context: &mut Context<'_>) -> i64 {
     let matter: Matter = context.topics().matter(Topic::Product);
     let (usual, [least, most]): (i64, [u32; 2]) = (within_range(&matter), matter.case.range);

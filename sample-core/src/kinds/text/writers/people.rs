@@ -9,7 +9,7 @@ use crate::random::{Dice, rotated};
 use crate::world::{Facet, Names};
 
 writers! { Kind:
-    FirstName = Kind::with("the person's given name", |context| context.person().names().given.0.to_owned()).stating(Facet::GivenName);
+    FirstName = Kind::with("the person's given name", first_name).stating(Facet::GivenName);
     LastName = Kind::with("the person's family name", last_name).stating(Facet::FamilyName);
     MiddleName = Kind::with("a middle name", middle_name).form(Form::Name);
     FullName = Kind::with("the person's full name", full_name).stating(Facet::FullName);
@@ -23,6 +23,11 @@ writers! { Kind:
     School = Kind::parts("a school", &[Pick(names::PLACE_NAMES), Lit(" "), Pick(&["University", "College", "Academy", "Institute", "High School"])]).own();
 }
 
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn first_name(context: &mut Context<'_>) -> String {
+    context.person().names().given.0.to_owned()
+}
+
 /// Every other try has only the surname that the person goes by, for a field with little room.
 #[inline(always)]
 fn surnames<'a>(context: &'a Context<'_>, names: &Names<'a>) -> (Padded<'a>, Option<Padded<'a>>) {
@@ -33,6 +38,7 @@ fn surnames<'a>(context: &'a Context<'_>, names: &Names<'a>) -> (Padded<'a>, Opt
     }
 }
 
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn last_name(context: &mut Context<'_>) -> String {
     match surnames(context, &context.person().names()) {
         (only, None) => only.to_owned(),
@@ -96,6 +102,7 @@ fn mailbox(context: &Context<'_>) -> (Padded<'static>, u64, usize) {
     (web::MAIL_DOMAINS[place as usize], number, width)
 }
 
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn email(context: &mut Context<'_>) -> String {
     const GLUES: &[Padded<'_>] = padded_table!["_", "", ".", ".", ".", ".", ".", "."];
     let (domain, number, width): (Padded<'_>, u64, usize) = mailbox(context);

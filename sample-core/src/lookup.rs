@@ -1,6 +1,6 @@
 //! A map for the few entries that the sampler keeps by type, test or field.
 //!
-//! The six maps of std that it stands for were a fourteenth of this crate's code in a debug build.
+//! The maps of std that it stands for were a twentieth of this crate's code in a debug build.
 
 /// Entries in the order of their keys.
 pub(crate) struct Lookup<K, V>(Vec<(K, V)>);

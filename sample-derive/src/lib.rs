@@ -30,8 +30,9 @@ use syn::{DeriveInput, Path, parse_macro_input, parse_quote};
 /// | `default` | field | `Default::default()` |
 /// | `with = path` | field | `fn(&mut Sampler) -> T`; the way in for foreign types |
 /// | `from = Type`, `try_from = Type` | field, type | sample that type and convert |
+/// | `serde` | field, type | made through its `Deserialize` (cargo feature `serde`) |
 /// | `pattern = "[A-Z]{3}"` | field | text that matches (cargo feature `pattern`) |
-/// | `fake = expr` | field | a faker of the `fake` crate, on this sampler's stream |
+/// | `fake = expr`, `fake` | field | a faker of the `fake` crate, or the type's own `Dummy` |
 /// | `unique`, `sequence` | field | never repeats; counts 1, 2, 3 |
 /// | `independent` | field, type | no links to other fields are guessed for it |
 /// | `set(order_id = id)` | field | sets a field of the nested record, or of each item |

@@ -16,7 +16,8 @@ fn run_with(package: &str, dependency: &str, member: &str, source: &str) -> Resu
     let folder = scratch.join(package);
     fs::create_dir_all(folder.join("src")).unwrap();
     let manifest = format!(
-        "[package]\nname = {package:?}\nedition = \"2021\"\n[workspace]\n[dependencies]\n\
+        "[package]\nname = {package:?}\nedition = \"2021\"\n[workspace]\n[profile.dev]\n\
+         debug = false\nincremental = false\n[dependencies]\n\
          {dependency} = {{ package = {member:?}, path = {:?}, default-features = false }}\n",
         root.join(member)
     );

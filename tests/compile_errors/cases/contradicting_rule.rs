@@ -1,6 +1,7 @@
 use sample_core::Sample;
 
-#[derive(Sample, validator::Validate)]
+// validator is left out for its build time, so the compiler reports its attribute too.
+#[derive(Sample)]
 struct User {
     #[sample(range = 1..18)]
     #[validate(range(min = 18))]

@@ -3,5 +3,5 @@
 
 #[test]
 fn mistakes_are_reported_with_their_cure() {
-    trybuild::TestCases::new().compile_fail("compile_errors/*.rs");
+    trybuild::TestCases::new().compile_fail("cases/*.rs");
 }

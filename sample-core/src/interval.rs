@@ -107,6 +107,7 @@ impl Scalar {
     pub(crate) fn amount(self) -> Option<Amount> {
         let amount: Amount = match self {
             Self::Real(real) if real.is_finite() => (real * ONE as f64).round() as Amount,
+            // `units` gives the same, for a thirtieth more instructions in an order with links.
             Self::Exact(units, places @ 0..=6) if units.unsigned_abs() < 1 << 100 => {
                 units * step(places)
             }

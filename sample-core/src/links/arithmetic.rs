@@ -149,9 +149,13 @@ impl Solver {
         link.fields[1..].iter().filter(|&&at| self.number(at) == Open).count()
     }
 
+    fn has_one_open(&self, link: &Link) -> bool {
+        self.open_terms(link) + usize::from(self.number(link.fields[0]) == Open) == 1
+    }
+
     fn solve_sum(&mut self, link: &Link) -> bool {
         let total: u16 = link.fields[0];
-        if self.open_terms(link) != usize::from(self.number(total) != Open) {
+        if !self.has_one_open(link) {
             return false;
         }
         let Some((known, open)) = self.split_terms(link) else { return false };
@@ -166,8 +170,7 @@ impl Solver {
 
     fn solve_product(&mut self, link: &Link) -> bool {
         let Some([result, a, b]) = factors(link) else { return false };
-        let is_open = |at: u16| usize::from(self.number(at) == Open);
-        if is_open(result) + is_open(a) + is_open(b) != 1 && self.number(b) != Absent {
+        if !self.has_one_open(link) && self.number(b) != Absent {
             return false;
         }
         let (whole, step) = (self.slot(b).whole(), self.step(result));

@@ -1,7 +1,6 @@
 //! Fits a plan's links to the types of its fields, once for each type.
 
 use std::cell::RefCell;
-
 use std::sync::{Mutex, PoisonError};
 
 use sample_infer::plan::{Form, Link, Number, Origin, Plan, Port, Text};

@@ -7,12 +7,15 @@ use crate::links::{Bound, Request, Solver, Typed, Value};
 /// Gives the record that has just been entered a solver, unless it has no use for one. `requested`
 /// says that the request just below is for it.
 pub(super) fn start(sampler: &mut Sampler, typed: Typed, requested: bool) -> bool {
+    let bound: &'static Bound = Bound::of(typed);
+    if !requested && !bound.is_active {
+        return false;
+    }
     sampler.cursor.in_force.requested = requested;
     let usual_digits: u32 = sampler.context().country().minor_digits;
     let asked: Option<Request> =
         sampler.request().filter(|request| request.asks_of_record(usual_digits)).cloned();
     sampler.cursor.in_force.requested = false;
-    let bound: &'static Bound = Bound::of(typed);
     if asked.is_none() && !bound.is_active {
         return false;
     }

@@ -5,7 +5,6 @@
 use sample_infer::plan::{End, Field, Money, Plan, Role};
 
 use super::{Cursor, Observer, Sample, Sampler, linking, recursion};
-
 use crate::kinds::{Context, Position};
 use crate::links::{Typed, Value};
 use crate::world::{Subject, World};

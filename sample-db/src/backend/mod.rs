@@ -136,6 +136,14 @@ impl dyn Session + '_ {
         Ok(self.rows(query).await?.into_iter().flatten().next().unwrap_or(Value::Null))
     }
 
+    /// Inserts the rows with plain statements.
+    async fn insert_plainly(&mut self, table: &Table, rows: &[Vec<Value>]) -> Result<(), Refusal> {
+        for query in sql::insertions(table, rows) {
+            self.fetch(query, &mut drop).await?;
+        }
+        Ok(())
+    }
+
     /// Starts a step that may be refused without harm to the transaction.
     pub(crate) async fn mark(&mut self) -> Result<(), Refusal> {
         self.run(MARK).await

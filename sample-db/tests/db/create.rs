@@ -5,7 +5,7 @@ use sample_db::{Locale, Row};
 use serde::{Deserialize, Serialize};
 
 use crate::bed::{Bed, Engine, id};
-use crate::{CHECKS, TENANTS};
+use crate::{CHECKS, ROOMY, TENANTS};
 
 on_both! {
     a_row_comes_with_the_parents_that_it_needs_and_as_stored
@@ -159,17 +159,7 @@ async fn parents_are_older_than_a_time_that_is_set(engine: Engine) {
 
 async fn every_table_of_hard_checks_gets_a_row(engine: Engine) {
     let bed = Bed::new(engine, CHECKS).await;
-    for table in [
-        "people",
-        "teams",
-        "friends",
-        "grants",
-        "payments",
-        "ladders",
-        "addresses",
-        "passports",
-        "nodes",
-    ] {
+    for table in ROOMY {
         assert_eq!(bed.db.create(table).list(10).await.unwrap().len(), 10, "{table}");
     }
     let team: Row = bed.db.create("teams").await.unwrap();

@@ -1,7 +1,7 @@
 //! Every table at once.
 
 use crate::bed::{Bed, Engine};
-use crate::{CHECKS, TENANTS};
+use crate::{CHECKS, ROOMY, TENANTS};
 
 on_both! {
     checks_and_keys_are_kept_and_small_tables_get_what_fits
@@ -19,17 +19,7 @@ on_both! {
 async fn checks_and_keys_are_kept_and_small_tables_get_what_fits(engine: Engine) {
     let bed = Bed::new(engine, CHECKS).await;
     let summary = bed.db.fill(60).await.unwrap();
-    for table in [
-        "people",
-        "teams",
-        "friends",
-        "grants",
-        "payments",
-        "ladders",
-        "addresses",
-        "passports",
-        "nodes",
-    ] {
+    for table in ROOMY {
         assert_eq!(
             (bed.count(table).await, summary.added(table)),
             (60, Some(60)),

@@ -33,4 +33,16 @@ mod server;
 mod transactions;
 
 const CHECKS: &str = include_str!("../schemas/checks.sql");
+/// The tables of `CHECKS` that can hold any number of rows.
+const ROOMY: [&str; 9] = [
+    "people",
+    "teams",
+    "friends",
+    "grants",
+    "payments",
+    "ladders",
+    "addresses",
+    "passports",
+    "nodes",
+];
 const TENANTS: &str = include_str!("../schemas/tenants.sql");

@@ -2,7 +2,6 @@
 
 use proc_macro2::{Ident, Literal, Span, TokenStream};
 use quote::{format_ident, quote, quote_spanned};
-
 use syn::{Expr, ExprRange, LitStr, Type};
 
 use super::Names;
@@ -15,10 +14,7 @@ use crate::tokens;
 /// The item `__LIMITS` of a newtype.
 pub(super) fn of_newtype(model: &Model<'_>, names: &Names<'_>) -> Option<TokenStream> {
     let field: &Field<'_> = model.newtype_field()?;
-    let is_limited: bool = matches!(field.attrs.source, Source::Sampled)
-        && field.limits_text()
-        && field.reads.is_empty()
-        && !tokens::is_collection(&field.syntax.ty);
+    let is_limited: bool = field.can_settle() && field.limits_text();
     let (rt, limits) = (&names.rt, is_limited.then(|| of(field, names))?);
     Some(quote!(const __LIMITS: #rt::OwnLimits = #rt::Some(|| #limits);))
 }

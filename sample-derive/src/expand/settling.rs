@@ -5,7 +5,7 @@ use quote::quote;
 use sample_infer::plan::Text::{self, *};
 
 use super::{Names, field, limits};
-use crate::attr::field::Source;
+
 use crate::model::{Field, Record};
 use crate::tokens;
 
@@ -20,17 +20,11 @@ const OTHERS: &[Text] = &[FirstName, LastName, FullName, StreetAddress, FileName
 
 /// The fields that state one of these facts.
 fn stating<'a>(record: &'a Record<'_>, facts: &[Text]) -> Vec<&'a Field<'a>> {
-    let mut found: Vec<&Field<'_>> = Vec::new();
-    for field in &record.fields {
-        if facts.contains(&record.plan.fields.get(field.index as u16).meaning.text)
-            && matches!(field.attrs.source, Source::Sampled)
-            && field.reads.is_empty()
-            && !tokens::is_collection(&field.syntax.ty)
-        {
-            found.push(field);
-        }
-    }
-    found
+    let states = |field: &&Field<'_>| {
+        facts.contains(&record.plan.fields.get(field.index as u16).meaning.text)
+            && field.can_settle()
+    };
+    record.fields.iter().filter(states).collect()
 }
 
 /// Where several facts about a place or a card have limits, finds one that suits them all.

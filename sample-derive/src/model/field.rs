@@ -91,6 +91,13 @@ impl<'a> Field<'a> {
         is_free && !is_capped && !self.rules.required && self.reads.is_empty()
     }
 
+    /// Whether it is one value that its type makes, with limits that are known before any field is made.
+    pub(crate) fn can_settle(&self) -> bool {
+        matches!(self.attrs.source, Source::Sampled)
+            && self.reads.is_empty()
+            && !crate::tokens::is_collection(&self.syntax.ty)
+    }
+
     /// Whether it limits the length or the spelling of a text.
     pub(crate) fn limits_text(&self) -> bool {
         self.attrs.len.is_some() || self.rules.constrain_text()

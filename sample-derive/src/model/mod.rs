@@ -17,7 +17,7 @@ use crate::attr::field::Source;
 use crate::attr::rules::Rules;
 use crate::attr::{self, serde, variant};
 use crate::errors::Errors;
-use crate::{order, tokens};
+use crate::order;
 
 pub(crate) struct Model<'a> {
     pub(crate) input: &'a DeriveInput,
@@ -183,15 +183,10 @@ impl<'a> Record<'a> {
 
 /// Lets a `password` suit the limits of the `confirm_password` that is to repeat it.
 fn share_limits(fields: &mut [Field<'_>], plan: &Plan) {
-    let is_free = |field: &Field<'_>| {
-        matches!(field.attrs.source, Source::Sampled)
-            && field.reads.is_empty()
-            && !tokens::is_collection(&field.syntax.ty)
-    };
     for link in plan.links.iter().filter(|link| link.form == Form::Repeats) {
         let [copy, original]: [usize; 2] = [link.fields[0].into(), link.fields[1].into()];
         let Some((from, to)) = fields.get(copy).zip(fields.get(original)) else { continue };
-        if from.limits_text() && is_free(from) && is_free(to) {
+        if from.limits_text() && from.can_settle() && to.can_settle() {
             fields[original].copy_limits = Some((from.rules.clone(), from.attrs.len.clone()));
         }
     }

@@ -89,38 +89,37 @@ impl Composer {
     }
 }
 
-/// The bytes up to the bracket that closes, or to the end, and the number of choices in them.
-fn measure(bytes: &[u8]) -> (usize, u64) {
-    let (mut at, mut depth, mut count, end): (usize, u32, u64, usize) = (0, 0, 1, bytes.len());
+/// Where the choice that starts `at` ends: at its bar, at the bracket that closes, or at the end.
+fn end_of_choice(bytes: &[u8], mut at: usize) -> usize {
+    let (mut depth, end): (u32, usize) = (0, bytes.len());
     while at < end {
         match bytes[at] {
             b'{' | b'[' | b'<' => depth += 1,
-            b'}' | b']' | b'>' if depth == 0 => break,
+            b'}' | b']' | b'>' | b'|' if depth == 0 => break,
             b'}' | b']' | b'>' => depth -= 1,
-            b'|' if depth == 0 => count += 1,
             _ => {}
         }
         at += 1;
+    }
+    at
+}
+
+/// The bytes up to the bracket that closes, or to the end, and the number of choices in them.
+fn measure(bytes: &[u8]) -> (usize, u64) {
+    let (mut at, mut count): (usize, u64) = (end_of_choice(bytes, 0), 1);
+    while at < bytes.len() && bytes[at] == b'|' {
+        (at, count) = (end_of_choice(bytes, at + 1), count + 1);
     }
     (at, count)
 }
 
 /// One of the choices that `measure` counts.
 fn choice(choices: &'static str, mut nth: u64) -> &'static str {
-    let bytes: &[u8] = choices.as_bytes();
-    let (mut from, mut at, mut depth, end): (usize, usize, u32, usize) = (0, 0, 0, bytes.len());
-    while at < end {
-        match bytes[at] {
-            b'{' | b'[' | b'<' => depth += 1,
-            b'}' | b']' | b'>' if depth == 0 => break,
-            b'}' | b']' | b'>' => depth -= 1,
-            b'|' if depth == 0 && nth == 0 => break,
-            b'|' if depth == 0 => (from, nth) = (at + 1, nth - 1),
-            _ => {}
-        }
-        at += 1;
+    let (bytes, mut from): (&[u8], usize) = (choices.as_bytes(), 0);
+    while nth > 0 {
+        (from, nth) = (end_of_choice(bytes, from) + 1, nth - 1);
     }
-    &choices[from..at]
+    &choices[from..end_of_choice(bytes, from)]
 }
 
 #[cfg(test)]

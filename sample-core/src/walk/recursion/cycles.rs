@@ -1,7 +1,6 @@
 //! Works out, once for each type, which of its variants lead back to it and which end soonest.
 
 use std::cell::RefCell;
-
 use std::rc::Rc;
 
 use super::{Shape, ShapeFn};

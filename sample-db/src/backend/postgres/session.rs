@@ -5,7 +5,7 @@ use serde_json::Value as Json;
 use sqlx::{AssertSqlSafe, Executor, Postgres, Row, Transaction};
 
 use super::{catalog, copy, refusal};
-use crate::backend::sql::{Query, insertions, written};
+use crate::backend::sql::{Query, written};
 use crate::backend::{Answer, Cause, EachRow, Refusal, Session};
 use crate::schema::{Fallback, Kind, Schema, Table, quoted};
 use crate::value::Value;
@@ -83,10 +83,7 @@ impl Session for Work<'_> {
             if rows.len() > 1 && !table.needs_plain_insert && !written(&rows[0]).is_empty() {
                 return copy::copy(&mut self.transaction, table, rows).await.map_err(refusal);
             }
-            for query in insertions(table, rows) {
-                self.fetch(query, &mut drop).await?;
-            }
-            Ok(())
+            (self as &mut dyn Session).insert_plainly(table, rows).await
         })
     }
 

@@ -11,7 +11,7 @@ use sqlx::{
     TypeInfo, ValueRef,
 };
 
-use super::sql::{Query, insertions};
+use super::sql::Query;
 use super::{Answer, Borrowed, Cause, EachRow, Purpose, Refusal, Session, Source};
 use crate::error::{Result, fail};
 use crate::schema::{Kind, Schema, Table};
@@ -100,12 +100,7 @@ impl Session for Work<'_> {
     }
 
     fn insert_all<'a>(&'a mut self, table: &'a Table, rows: &'a [Vec<Value>]) -> Answer<'a, ()> {
-        Box::pin(async move {
-            for query in insertions(table, rows) {
-                Session::fetch(self, query, &mut drop).await?;
-            }
-            Ok(())
-        })
+        Box::pin((self as &mut dyn Session).insert_plainly(table, rows))
     }
 
     fn insert_together<'a>(
